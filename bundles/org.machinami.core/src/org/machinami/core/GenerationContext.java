@@ -1,0 +1,40 @@
+package org.machinami.core;
+
+import java.nio.file.Path;
+
+import org.machinami.lsystem.SourcePosition;
+import org.machinami.model.city.City;
+import org.machinami.model.city.Origin;
+
+/** What a generator is given for one run. Plugins use it and do not implement it. */
+public interface GenerationContext {
+    /** The city so far. After the terrain stage it has a terrain, and at least one centre on land. */
+    City city();
+
+    /** The value of one of the generator's own parameters, checked against its type and range. */
+    <T> T get(Parameter<T> parameter);
+
+    /** Derived from the run's seed and the stage, so that no stage disturbs another. */
+    long seed();
+
+    /** How many threads the generator may use. The result must not depend on it. */
+    int threads();
+
+    /** Where the user asked for this generator. */
+    Location location();
+
+    /** Reads a file with the importer that recognises it, and records its checksum in the report. */
+    <T> T read(Path file, Class<T> type);
+
+    /** The city's record of a rule, for the elements that the rule makes. */
+    Origin origin(String rule, SourcePosition position);
+
+    void warn(String code, Location location, String message);
+
+    /**
+     * Reports how far the work is, from 0 to 1. Call it often: it is also where a cancelled run ends.
+     *
+     * @throws java.util.concurrent.CancellationException if the user has cancelled the run
+     */
+    void progress(double fraction);
+}

@@ -1,0 +1,25 @@
+package org.machinami.core;
+
+import java.util.List;
+
+/**
+ * The words that a generator adds to grammars.
+ *
+ * @param sensors variables and functions through which formulas see the surroundings
+ * @param properties what a symbol's declaration may set
+ * @param classes what may follow the colon in a symbol's declaration
+ */
+public record Vocabulary(List<Word> sensors, List<Word> properties, List<String> classes) {
+    public static final Vocabulary EMPTY = new Vocabulary(List.of(), List.of(), List.of());
+
+    /** A name with its type and, for a function, its arguments. */
+    public record Word(String name, List<Argument> arguments, ValueType type, String description) {
+        public Word(String name, ValueType type, String description) {
+            this(name, List.of(), type, description);
+        }
+    }
+
+    /** One argument of a function. */
+    public record Argument(String name, ValueType type) {
+    }
+}

@@ -1,0 +1,13 @@
+package org.machinami.core.io;
+
+import java.nio.file.Path;
+
+import org.machinami.core.Location;
+
+/** What an importer may tell its caller. Plugins use it and do not implement it. */
+public interface ImportContext {
+    /** Notes that the result also depends on another file, such as a {@code .prj}. */
+    void used(Path sidecar);
+
+    void warn(String code, Location location, String message);
+}

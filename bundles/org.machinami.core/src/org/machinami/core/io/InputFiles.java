@@ -1,0 +1,109 @@
+package org.machinami.core.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+
+/** Opens the user's files, with errors that say what to do. Every text format is decoded here. */
+public final class InputFiles {
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    /** Just under the most that a Java string holds. */
+    private static final long MAX_BYTES = 1L << 30;
+
+    private InputFiles() {
+    }
+
+    /** Why the file cannot be read, in words for the user, or nothing if it can. */
+    public static Optional<String> obstacle(Path file) {
+        if (Files.isDirectory(file)) {
+            return Optional.of("this is a folder; name a file in it");
+        }
+        if (!Files.exists(file)) {
+            return Optional.of("there is no such file; check the path");
+        }
+        return Files.isReadable(file) ? Optional.empty() : Optional.of("reading it is not permitted; check its rights");
+    }
+
+    public static void requireReadable(Path file) {
+        obstacle(file).ifPresent(obstacle -> {
+            throw new InputException("unreadable-file", Location.of(file), obstacle);
+        });
+    }
+
+    public static InputException unreadable(Path file, IOException cause) {
+        InputException failure = new InputException("unreadable-file", Location.of(file),
+                obstacle(file).orElse("reading it failed (" + cause.getMessage() + "); check the file and its disk"));
+        failure.initCause(cause);
+        return failure;
+    }
+
+    public static byte[] bytes(Path file) {
+        try {
+            if (Files.size(file) >= MAX_BYTES) {
+                throw new InputException("too-large", Location.of(file), "it is over 1 GiB; use a part of it");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** The text without its byte-order mark. It is UTF-8 unless its first bytes show UTF-16 or UTF-32. */
+    public static String text(Path file) {
+        return text(bytes(file), file);
+    }
+
+    /** As {@link #text(Path)}, for bytes already read from the file. */
+    public static String text(byte[] bytes, Path file) {
+        Charset charset = charset(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
+        String decoded = withoutMark(text.flip().toString());
+        if (result.isError()) {
+            int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
+            throw new InputException("encoding", Location.of(file, line, decoded.length() - decoded.lastIndexOf('\n')),
+                    "this is not " + charset + " text; if it is in a code page such as Shift_JIS or Windows-1252, "
+                            + "save it again as UTF-8");
+        }
+        return decoded;
+    }
+
+    /** The start of a file as text, for recognising its format; bytes that are no text do no harm. */
+    public static String preview(byte[] head) {
+        return withoutMark(new String(head, charset(head)));
+    }
+
+    private static String withoutMark(String text) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == '\uFEFF') {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    private static Charset charset(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("fffe0000")) {
+            return UTF_32LE;
+        }
+        if (start.equals("0000feff")) {
+            return UTF_32BE;
+        }
+        // Without a mark, UTF-16 shows in the zero bytes of its first ASCII characters.
+        if (start.matches("fffe.*|(?!00)..00(?!00)..00")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.matches("feff.*|00(?!00)..00(?!00)..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+}

@@ -1,0 +1,66 @@
+package org.machinami.geometry;
+
+import java.util.Locale;
+
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/** Converts between a coordinate system and WGS 84 longitude and latitude. For one thread at a time. */
+public final class Projection {
+    private static final String WGS84 = "+proj=longlat +datum=WGS84 +no_defs";
+
+    private final CoordinateTransform forward;
+    private final CoordinateTransform inverse;
+    private final double easting;
+    private final double northing;
+
+    /**
+     * @param definition a PROJ string
+     * @param easting where x = 0 lies in that system
+     * @param northing where y = 0 lies in that system
+     * @throws IllegalArgumentException if the definition is not understood
+     */
+    public Projection(String definition, double easting, double northing) {
+        this.easting = easting;
+        this.northing = northing;
+        try {
+            CRSFactory systems = new CRSFactory();
+            CoordinateReferenceSystem lonLat = systems.createFromParameters("WGS 84", WGS84);
+            CoordinateReferenceSystem system = systems.createFromParameters("map", definition);
+            forward = new CoordinateTransformFactory().createTransform(lonLat, system);
+            inverse = new CoordinateTransformFactory().createTransform(system, lonLat);
+        } catch (Proj4jException | IllegalStateException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** The PROJ string of a transverse Mercator system in metres that is true to scale at its origin. */
+    public static String centredOn(double lon, double lat) {
+        return String.format(Locale.ROOT,
+                "+proj=tmerc +lat_0=%.6f +lon_0=%.6f +k=1 +x_0=0 +y_0=0 +datum=WGS84 +units=m +no_defs", lat, lon);
+    }
+
+    /** Longitude as x and latitude as y, in degrees; not finite if the system does not reach the point. */
+    public Point toLonLat(double x, double y) {
+        return transform(inverse, x + easting, y + northing);
+    }
+
+    /** Not finite if the system does not reach the place. */
+    public Point fromLonLat(double lon, double lat) {
+        Point point = transform(forward, lon, lat);
+        return new Point(point.x() - easting, point.y() - northing);
+    }
+
+    private static Point transform(CoordinateTransform transform, double x, double y) {
+        try {
+            ProjCoordinate result = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
+            return new Point(result.x, result.y);
+        } catch (Proj4jException | IllegalStateException e) {
+            return new Point(Double.NaN, Double.NaN);
+        }
+    }
+}

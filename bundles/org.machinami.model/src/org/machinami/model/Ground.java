@@ -1,0 +1,129 @@
+package org.machinami.model;
+
+import java.util.BitSet;
+
+import org.machinami.model.city.Terrain;
+
+/** Fast questions to a terrain. Columns count from the west, rows from the south. */
+public final class Ground {
+    private final int columns;
+    private final int rows;
+    private final double cellSize;
+    private final double west;
+    private final double south;
+    private final float[] heights;
+    private final BitSet water;
+
+    public Ground(Terrain terrain) {
+        columns = terrain.getColumns();
+        rows = terrain.getRows();
+        cellSize = terrain.getCellSize();
+        west = terrain.getWest();
+        south = terrain.getSouth();
+        heights = terrain.getHeights();
+        water = terrain.getWater();
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public double cellSize() {
+        return cellSize;
+    }
+
+    public double west() {
+        return west;
+    }
+
+    public double south() {
+        return south;
+    }
+
+    public double east() {
+        return west + columns * cellSize;
+    }
+
+    public double north() {
+        return south + rows * cellSize;
+    }
+
+    /** The column that holds x; it may lie off the terrain. */
+    public int column(double x) {
+        return (int) Math.floor((x - west) / cellSize);
+    }
+
+    public int row(double y) {
+        return (int) Math.floor((y - south) / cellSize);
+    }
+
+    /** The x of a column's centre. */
+    public double x(int column) {
+        return west + (column + 0.5) * cellSize;
+    }
+
+    public double y(int row) {
+        return south + (row + 0.5) * cellSize;
+    }
+
+    public boolean contains(double x, double y) {
+        return x >= west && x < east() && y >= south && y < north();
+    }
+
+    /** Off the terrain, the nearest edge cell answers. */
+    public double height(int column, int row) {
+        return heights[index(column, row)];
+    }
+
+    /** Off the terrain, the nearest edge cell answers. */
+    public boolean isWater(int column, int row) {
+        return water.get(index(column, row));
+    }
+
+    public boolean isWaterAt(double x, double y) {
+        return isWater(column(x), row(y));
+    }
+
+    /** Bilinear between the four nearest cell centres. */
+    public double heightAt(double x, double y) {
+        double u = (x - west) / cellSize - 0.5;
+        double v = (y - south) / cellSize - 0.5;
+        int column = (int) Math.floor(u);
+        int row = (int) Math.floor(v);
+        u -= column;
+        v -= row;
+        return (height(column, row) * (1 - u) + height(column + 1, row) * u) * (1 - v)
+                + (height(column, row + 1) * (1 - u) + height(column + 1, row + 1) * u) * v;
+    }
+
+    /** Whether a straight line passes through any water cell, however small the corner it cuts. */
+    public boolean crossesWater(double x0, double y0, double x1, double y1) {
+        int column = column(x0);
+        int row = row(y0);
+        int lastColumn = column(x1);
+        int lastRow = row(y1);
+        int east = Integer.signum(lastColumn - column);
+        int north = Integer.signum(lastRow - row);
+        while (!isWater(column, row)) {
+            if (column == lastColumn && row == lastRow) {
+                return false;
+            }
+            // Step over whichever cell border the line reaches first.
+            if (row == lastRow || column != lastColumn && (x(column) + east * cellSize / 2 - x0) / (x1 - x0)
+                    < (y(row) + north * cellSize / 2 - y0) / (y1 - y0)) {
+                column += east;
+            } else {
+                row += north;
+            }
+        }
+        return true;
+    }
+
+    private int index(int column, int row) {
+        return Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column));
+    }
+}

@@ -1,0 +1,103 @@
+package org.machinami.model;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.machinami.model.city.City;
+import org.machinami.model.city.CityPackage;
+import org.machinami.model.city.Terrain;
+
+/** The {@code .citymodel} file: self-contained XMI with a format version. */
+public final class ModelFormat {
+    public static final String EXTENSION = ".citymodel";
+    public static final int VERSION = 1;
+
+    private ModelFormat() {
+    }
+
+    /** Writes the city. Equal cities give equal bytes. */
+    public static void write(City city, OutputStream out) throws IOException {
+        city.setFormatVersion(VERSION);
+        Resource resource = city.eResource();
+        if (resource == null) {
+            resource = newResource();
+            resource.getContents().add(city);
+        }
+        resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+    }
+
+    /** Reads a city whose required parts are all there; anything else is a {@link ModelFormatException}. */
+    public static City read(byte[] bytes) throws IOException {
+        Preflight.check(bytes);
+        Resource resource = newResource();
+        try {
+            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_ATTACHMENT, true,
+                    XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+        } catch (IOException e) {
+            throw resource.getErrors().isEmpty() ? e : damaged(resource.getErrors().get(0));
+        }
+        City city = (City) resource.getContents().get(0);
+        checkComplete(city);
+        for (Iterator<EObject> parts = city.eAllContents(); parts.hasNext();) {
+            checkComplete(parts.next());
+        }
+        checkRasters(city.getTerrain());
+        return city;
+    }
+
+    private static Resource newResource() {
+        // Initialising the package registers it, also outside OSGi.
+        CityPackage.eINSTANCE.getNsURI();
+        XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("city" + EXTENSION));
+        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
+        return resource;
+    }
+
+    private static ModelFormatException damaged(Resource.Diagnostic error) {
+        String cause = "something here is no part of a city model";
+        if (error instanceof UnresolvedReferenceException e) {
+            cause = "nothing has the id '" + e.getReference() + "'";
+        } else if (error instanceof IllegalValueException e) {
+            cause = "'" + e.getFeature().getName() + "' has a value that it cannot take";
+        } else if (error instanceof FeatureNotFoundException e) {
+            cause = "'" + e.getName() + "' is no part of a city model";
+        }
+        return ModelFormatException.damaged(cause, error.getLine(), error.getColumn());
+    }
+
+    private static void checkComplete(EObject part) throws ModelFormatException {
+        for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
+            Object value = part.eGet(feature);
+            boolean missing = feature.isRequired() && (value == null || value instanceof EObject o && o.eIsProxy());
+            if (missing || value instanceof Double number && !Double.isFinite(number)) {
+                String id = EcoreUtil.getID(part);
+                throw ModelFormatException.damaged(part.eClass().getName() + (id == null ? "" : " " + id)
+                        + " has no usable '" + feature.getName() + "'", 0, 0);
+            }
+        }
+    }
+
+    private static void checkRasters(Terrain terrain) throws ModelFormatException {
+        long cells = (long) terrain.getColumns() * terrain.getRows();
+        if (terrain.getColumns() < 1 || terrain.getRows() < 1 || terrain.getCellSize() <= 0
+                || terrain.getHeights().length != cells) {
+            throw ModelFormatException.damaged("the terrain has " + terrain.getHeights().length + " heights for "
+                    + terrain.getColumns() + " x " + terrain.getRows() + " cells of " + terrain.getCellSize() + " m",
+                    0, 0);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.machinami.model;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.machinami.model.city.City;
+
+class ModelFormatTest {
+    private static String text(City city) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ModelFormat.write(city, out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private static City read(String text) throws IOException {
+        return ModelFormat.read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String refusal(String text) {
+        return assertThrows(ModelFormatException.class, () -> read(text)).getMessage();
+    }
+
+    @Test
+    void comesBackAsItWasWritten() throws IOException {
+        City city = Cities.withLinks(0, 1, 1, 2);
+        City copy = read(text(city));
+        assertEquals("街並み <1>", copy.getName());
+        assertArrayEquals(city.getTerrain().getHeights(), copy.getTerrain().getHeights());
+        assertEquals(city.getTerrain().getWater(), copy.getTerrain().getWater());
+        assertTrue(EcoreUtil.equals(city.getLinks(), copy.getLinks()));
+        assertEquals(text(city), text(copy));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            formatVersion="1" | formatVersion="2"            | format version 2, and this Machinami reads up to 1
+            formatVersion="1" | ``                           | states no format version
+            to="n2"           | to="n9"                      | nothing has the id 'n9'
+            to="n2"           | ``                           | Link l1 has no usable 'to'
+            x="2.0"           | x="east"                     | 'x' has a value that it cannot take
+            x="2.0"           | x="NaN"                      | Node n2 has no usable 'x'
+            x="2.0"           | colour="red"                 | 'colour' is no part of a city model
+            rows="2"          | rows="3"                     | 6 heights for 3 x 3 cells
+            x="2.0"           | xmlns:a="urn:other"          | unknown namespace urn:other
+            </city:City>      | ``                           | cut short
+            <city:City        | <!DOCTYPE a []><city:City    | not a city model
+            """)
+    void refusesADamagedFileAndSaysWhy(String good, String bad, String expected) throws IOException {
+        String message = refusal(text(Cities.withLinks(0, 1, 1, 2)).replace(good, bad));
+        assertTrue(message.contains(expected), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{}", "<svg/>"})
+    void refusesOtherFiles(String text) {
+        assertTrue(refusal(text).contains("not a city model"));
+    }
+}
