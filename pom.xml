@@ -93,6 +93,9 @@
             <compilerArgs>
               <arg>-properties</arg>
               <arg>${compiler.prefs}</arg>
+              <!-- Tells the null analysis that a map may have no value for a key. -->
+              <arg>-annotationpath</arg>
+              <arg>${releng.dir}/null-annotations</arg>
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
           </configuration>

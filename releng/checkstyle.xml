@@ -17,7 +17,8 @@
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
-    <module name="MethodName"/>
+    <!-- Xtext names the methods that it dispatches to with a leading underscore. -->
+    <module name="MethodName"><property name="format" value="^_?[a-z][a-zA-Z0-9]*$"/></module>
     <module name="PackageName"/>
     <module name="ParameterName"/>
     <module name="TypeName"/>

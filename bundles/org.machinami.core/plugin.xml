@@ -6,4 +6,12 @@
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="metrics" name="Metrics" schema="schema/metrics.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
+
+  <extension point="org.machinami.core.exporters">
+    <exporter id="model" default="true" description="city.citymodel: the whole city"
+        class="org.machinami.core.internal.ModelExporter"/>
+  </extension>
+  <extension point="org.machinami.core.importers">
+    <importer id="model" description="a .citymodel" class="org.machinami.core.internal.ModelImporter"/>
+  </extension>
 </plugin>

@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.machinami.feature" label="Machinami" version="0.1.0.qualifier">
   <!-- Only roots and what no manifest asks for; p2 adds the dependencies. -->
+  <plugin id="org.machinami.cli" version="0.0.0"/>
   <plugin id="org.machinami.core" version="0.0.0"/>
+  <plugin id="org.machinami.roads" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

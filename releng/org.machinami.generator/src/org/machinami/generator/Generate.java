@@ -12,9 +12,16 @@ import org.eclipse.emf.mwe.utils.StandaloneSetup;
 import org.eclipse.emf.mwe2.ecore.EcoreGenerator;
 import org.eclipse.emf.mwe2.runtime.workflow.IWorkflowComponent;
 import org.eclipse.emf.mwe2.runtime.workflow.WorkflowContextImpl;
+import org.eclipse.xtext.xtext.generator.DefaultGeneratorModule;
+import org.eclipse.xtext.xtext.generator.StandardLanguage;
+import org.eclipse.xtext.xtext.generator.XtextGenerator;
+import org.eclipse.xtext.xtext.generator.model.project.SubProjectConfig;
+import org.eclipse.xtext.xtext.generator.model.project.XtextProjectConfig;
 
 /** Writes the EMF model code and the Xtext language code into the bundles' src-gen folders. */
 public final class Generate {
+    private static final String GRAMMAR = "src/org/machinami/dsl/syntax/City.xtext";
+
     private Generate() {
     }
 
@@ -23,6 +30,9 @@ public final class Generate {
         Path model = register(bundles.resolve("org.machinami.model"));
         generate(emf(), List.of(model.resolve("model/city.ecore"), model.resolve("model/city.genmodel")),
                 List.of(model));
+        Path dsl = register(bundles.resolve("org.machinami.dsl"));
+        Path ide = register(bundles.resolve("org.machinami.dsl.ide"));
+        generate(xtext(dsl, ide), List.of(dsl.resolve(GRAMMAR)), List.of(dsl, ide));
     }
 
     /** Runs a generator unless its output was made from these very inputs, which spares the compiler too. */
@@ -54,6 +64,46 @@ public final class Generate {
         generator.addSrcPath("platform:/resource/org.machinami.model/src");
         generator.setLineDelimiter("\n");
         return generator;
+    }
+
+    private static XtextGenerator xtext(Path dsl, Path ide) {
+        // Not StandardProjectConfig: that one rewrites MANIFEST.MF and plugin.xml.
+        XtextProjectConfig project = new XtextProjectConfig();
+        configure(project.getRuntime(), dsl);
+        configure(project.getGenericIde(), ide);
+        project.getRuntime().setEcoreModel(dsl.resolve("src-gen/model").toString());
+        DefaultGeneratorModule module = new DefaultGeneratorModule();
+        module.setProject(project);
+        module.getCode().setEncoding("UTF-8");
+        module.getCode().setLineDelimiter("\n");
+        module.getCode().setPreferXtendStubs(false);
+
+        StandardLanguage language = new StandardLanguage() {
+            {
+                getGenerator().setGenerateStub(false);
+                getScopeProvider().setGenerateStub(false);
+                getSerializer().setGenerateStub(false);
+                getValidator().setGenerateStub(false);
+                getJunitSupport().setGenerateStub(false);
+            }
+        };
+        language.setName("org.machinami.dsl.syntax.City");
+        language.setGrammarUri("platform:/resource/org.machinami.dsl/" + GRAMMAR);
+        language.setFileExtensions("city");
+
+        XtextGenerator generator = new XtextGenerator();
+        generator.setConfiguration(module);
+        generator.getCleaner().setEnabled(false);
+        generator.addLanguage(language);
+        return generator;
+    }
+
+    private static void configure(SubProjectConfig config, Path bundle) {
+        config.setEnabled(true);
+        config.setName(bundle.getFileName().toString());
+        config.setRoot(bundle.toString());
+        config.setSrc(bundle.resolve("src").toString());
+        config.setSrcGen(bundle.resolve("src-gen").toString());
     }
 
     private static Path register(Path bundle) {

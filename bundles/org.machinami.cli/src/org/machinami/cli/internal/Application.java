@@ -1,0 +1,28 @@
+package org.machinami.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The headless application. It writes UTF-8 whatever the locale. */
+@NonNullByDefault({})
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        // Without this, Equinox adds a message of its own to every exit code but 0.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        String[] arguments = (String[]) Objects
+                .requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        return Machinami.execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments);
+    }
+
+    @Override
+    public void stop() {
+        // Nothing runs in the background.
+    }
+}

@@ -1,0 +1,53 @@
+package org.machinami.cli.internal;
+
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+import org.machinami.core.internal.Inputs;
+import org.machinami.core.internal.Json;
+import org.machinami.core.io.ElevationGrid;
+import org.machinami.geometry.Precision;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Describes an elevation file as it is read, before any resampling. */
+@Command(name = "info", description = "Describe an elevation file.")
+final class InfoCommand extends Subcommand {
+    @Parameters(paramLabel = "DEM", description = "The elevation file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Inputs inputs = new Inputs();
+        ElevationGrid grid = inputs.read(file, ElevationGrid.class);
+        inputs.warnings().forEach(err()::println);
+        DoubleSummaryStatistics land = new DoubleSummaryStatistics();
+        for (float height : grid.heights()) {
+            if (!Float.isNaN(height)) {
+                land.accept(height);
+            }
+        }
+        ElevationGrid.Crs crs = grid.crs();
+        Map<String, Object> facts = Json.object("columns", grid.columns(), "rows", grid.rows(),
+                "crs", crs == null ? "none" : crs.name(), "cell_x", grid.cellWidth(), "cell_y", grid.cellHeight(),
+                "west", grid.west(), "north", grid.north(), "min", Precision.round(land.getMin()),
+                "max", Precision.round(land.getMax()),
+                "mean", Precision.round(land.getCount() == 0 ? Double.NaN : land.getAverage()),
+                "nodata", grid.heights().length - land.getCount());
+        if (json) {
+            out().print(Json.print(facts));
+        } else {
+            facts.forEach((name, value) -> out().printf(Locale.ROOT, "%-8s %s%s%n", name, Table.cell(value, 12),
+                    List.of("min", "max", "mean").contains(name) ? " m" : ""));
+        }
+        return Machinami.OK;
+    }
+}

@@ -1,0 +1,116 @@
+package org.machinami.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.internal.Contribution;
+import org.machinami.core.internal.Extensions;
+import org.machinami.core.internal.OutputFolder;
+import org.machinami.core.internal.Plan;
+import org.machinami.core.internal.Run;
+import org.machinami.core.internal.Spelling;
+import org.machinami.core.io.Exporter;
+import org.machinami.dsl.internal.Adjustments;
+import org.machinami.dsl.internal.Program;
+import org.machinami.geometry.Point;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Generates a city and writes its files. */
+@Command(name = "run", description = "Generate a city from a rule file.", sortOptions = false)
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "F.city", description = "The rule file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--terrain", paramLabel = "DEM",
+            description = "An elevation file, in place of the rule file's terrain and centres.")
+    private @Nullable Path terrain;
+
+    @Option(names = "--centre", paramLabel = "LON,LAT",
+            description = "Where the city starts, in degrees. Without any centre, a good site is chosen.")
+    private @Nullable String centre;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Equal seeds give equal cities. Default: 1.")
+    private long seed = Run.DEFAULT_SEED;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set a parameter, such as step=150 or "
+            + "terrain.cell=25m. A bare number has the parameter's unit. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N",
+            description = "The most threads to use; the result is the same. Default: one a core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--format", paramLabel = "FORMAT", split = ",",
+            description = "What to write beside report.json, such as model, png and geojson. Default: those three.")
+    private List<String> formats = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to. Default: out.")
+    private Path folder = Path.of("out");
+
+    @Override
+    public Integer call() {
+        if (threads < 1) {
+            throw misuse("--threads takes 1 or more, not " + threads);
+        }
+        List<Contribution<Exporter>> exporters = exporters();
+        Adjustments adjustments = new Adjustments(settings(), terrain, centre());
+        Plan plan = Program.load(file).plan(adjustments);
+        OutputFolder output = new OutputFolder(folder);
+        Run run;
+        try (ProgressBar progress = new ProgressBar(err())) {
+            run = Run.generate(plan, seed, threads, progress);
+            run.export(exporters, output);
+        }
+        run.warnings().forEach(err()::println);
+        out().println(plan.name() + ", seed " + seed + ": " + run.summary());
+        out().println("Wrote " + String.join(", ", output.written()) + " to " + folder);
+        return Machinami.OK;
+    }
+
+    private List<Contribution<Exporter>> exporters() {
+        List<String> known = Extensions.exporters().stream().map(Contribution::id).toList();
+        List<Contribution<Exporter>> chosen = new ArrayList<>();
+        for (String format : formats.stream().map(String::strip).distinct().toList()) {
+            if (!known.contains(format)) {
+                throw misuse("there is no format '" + format + "'; "
+                        + Spelling.remedy(format, known, "there are " + String.join(", ", known)));
+            }
+            chosen.add(Extensions.exporters().get(known.indexOf(format)));
+        }
+        return chosen.isEmpty() ? Extensions.defaultExporters() : chosen;
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw misuse("--set takes NAME=VALUE, such as step=150, not '" + setting + "'");
+            }
+            values.put(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+        }
+        return values;
+    }
+
+    private @Nullable Point centre() {
+        String text = centre;
+        if (text == null) {
+            return null;
+        }
+        String number = "\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*";
+        Matcher match = Pattern.compile(number + "," + number).matcher(text);
+        if (!match.matches()) {
+            throw misuse("--centre takes LON,LAT in degrees, such as 138.9445,34.679, not '" + text + "'");
+        }
+        return new Point(Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2)));
+    }
+}

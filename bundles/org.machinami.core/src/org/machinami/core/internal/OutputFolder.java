@@ -1,0 +1,70 @@
+package org.machinami.core.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.io.ExportFolder;
+
+/** A folder whose files are replaced in one step, so that a failure never leaves half a file. */
+public final class OutputFolder implements ExportFolder {
+    private final Path folder;
+    private final List<String> written = new ArrayList<>();
+
+    /** Creates the folder now, so that a bad path is reported before the work and not after it. */
+    public OutputFolder(Path folder) {
+        this.folder = folder;
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+    }
+
+    /** The names of the files written so far. */
+    public List<String> written() {
+        return List.copyOf(written);
+    }
+
+    @Override
+    public void write(String name, Content content) {
+        Path target = folder.resolve(name);
+        Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
+        try {
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                    content.writeTo(out);
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+        written.add(name);
+    }
+
+    private static InputException unwritable(Path path, IOException cause) {
+        String reason = cause instanceof FileAlreadyExistsException ? "a file has that name"
+                : cause instanceof AccessDeniedException ? "permission denied"
+                : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+        InputException failure = new InputException("unwritable-file", Location.of(path),
+                "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + "; choose another folder");
+        failure.initCause(cause);
+        return failure;
+    }
+}

@@ -1,0 +1,140 @@
+package org.machinami.core.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+import org.machinami.core.Diagnostic;
+import org.machinami.core.Georeferencing;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.Stage;
+import org.machinami.core.io.Exporter;
+import org.machinami.core.io.RoadLines;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Projection;
+import org.machinami.model.Road;
+import org.machinami.model.city.Centre;
+import org.machinami.model.city.City;
+import org.machinami.model.city.CityFactory;
+
+/** One run of the pipeline: generates a city from a plan, exports it, and reports how. */
+public final class Run {
+    public static final long DEFAULT_SEED = 1;
+
+    private final Plan plan;
+    private final Progress progress;
+    private final City city = CityFactory.eINSTANCE.createCity();
+    private final Inputs inputs = new Inputs();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final List<Object> stages = new ArrayList<>();
+
+    private Run(Plan plan, Progress progress) {
+        this.plan = plan;
+        this.progress = progress;
+    }
+
+    /** @throws InputException if the plan gives no valid city */
+    public static Run generate(Plan plan, long seed, int threads, Progress progress) {
+        Run run = new Run(plan, progress);
+        run.city.setName(plan.name());
+        run.city.setSeed(seed);
+        plan.steps().forEach(step -> run.perform(step, threads));
+        List<Diagnostic> findings = Extensions.validate(run.city, Location.of(plan.source()));
+        if (findings.stream().anyMatch(Diagnostic::isError)) {
+            throw new InputException(findings);
+        }
+        run.warnings.addAll(plan.warnings());
+        run.warnings.addAll(run.inputs.warnings());
+        run.warnings.addAll(findings);
+        return run;
+    }
+
+    private void perform(Plan.Step step, int threads) {
+        long start = System.nanoTime();
+        StageContext context = new StageContext(plan, step, city, threads, inputs, progress);
+        context.progress(0);
+        step.generator().run(generator -> {
+            generator.generate(context);
+            Objects.requireNonNull(city.getTerrain(), "the city has no terrain");
+        });
+        if (step.stage() == Stage.TERRAIN) {
+            Centres.place(city, plan.centres(), step.location());
+        }
+        int count = switch (step.stage()) {
+            case TERRAIN -> city.getTerrain().getHeights().length;
+            case ROADS -> city.getLinks().size();
+        };
+        record(step.stage().keyword(), start, count);
+    }
+
+    private void record(String stage, long start, int count) {
+        stages.add(Json.object("name", stage, "seconds", Math.round((System.nanoTime() - start) / 1e5) / 1e4,
+                "count", count));
+    }
+
+    public City city() {
+        return city;
+    }
+
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Map<String, Map<String, Number>> metrics() {
+        return Extensions.measure(RoadLines.of(city));
+    }
+
+    /** What was made, in one line. */
+    public String summary() {
+        double metres = city.getLinks().stream().mapToDouble(link -> StrictMath.hypot(
+                link.getTo().getX() - link.getFrom().getX(), link.getTo().getY() - link.getFrom().getY())).sum();
+        return String.format(Locale.ROOT, "%d roads, %.1f km", Road.of(city).size(), metres / 1000);
+    }
+
+    /** Writes the formats, and last {@code report.json}. */
+    public void export(List<Contribution<Exporter>> exporters, OutputFolder folder) {
+        long start = System.nanoTime();
+        for (int i = 0; i < exporters.size(); i++) {
+            progress.report("export", (double) i / exporters.size());
+            exporters.get(i).run(exporter -> exporter.export(city, folder));
+        }
+        record("export", start, folder.written().size());
+        byte[] report = Json.print(report()).getBytes(StandardCharsets.UTF_8);
+        folder.write("report.json", out -> out.write(report));
+    }
+
+    private Map<String, Object> report() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        Map<String, Object> units = new LinkedHashMap<>();
+        plan.parameters().forEach((name, setting) -> {
+            values.put(name, setting.value());
+            if (!setting.unit().isEmpty()) {
+                units.put(name, setting.unit());
+            }
+        });
+        Map<String, Object> generators = new LinkedHashMap<>();
+        plan.steps().forEach(step -> generators.put(step.stage().keyword(), step.generator().id()));
+        List<Object> files = new ArrayList<>();
+        for (Map<String, String> checksums : List.of(plan.checksums(), inputs.checksums())) {
+            checksums.forEach((path, sum) -> files.add(Json.object("path", path, "sha256", sum)));
+        }
+        Projection projection = Georeferencing.of(city);
+        List<Object> centres = new ArrayList<>();
+        for (Centre centre : city.getCentres()) {
+            Point place = projection.toLonLat(centre.getX(), centre.getY());
+            centres.add(Json.object("lon", Math.round(place.x() * 1e8) / 1e8,
+                    "lat", Math.round(place.y() * 1e8) / 1e8));
+        }
+        List<Object> notes = new ArrayList<>();
+        warnings.forEach(warning -> notes.add(Json.object("code", warning.code(),
+                "location", warning.location().toString(), "message", warning.message())));
+        return Json.object("version", Extensions.version(), "city", plan.name(), "seed", city.getSeed(),
+                "generators", generators, "parameters", values, "units", units, "centres", centres, "inputs", files,
+                "warnings", notes, "metrics", metrics(), "stages", stages);
+    }
+}

@@ -1,0 +1,77 @@
+package org.machinami.dsl.ide.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.TextRegion;
+import org.machinami.dsl.syntax.ide.CityIdeSetup;
+
+import com.google.inject.Injector;
+
+/** Content assist: text and caret in, plain values out. */
+public final class Completions {
+    private static final Injector INJECTOR = new CityIdeSetup().createInjectorAndDoEMFRegistration();
+
+    /** Text that replaces what stands between an offset and the caret. */
+    public record Completion(int start, String text, String label, String documentation) {
+    }
+
+    private Completions() {
+    }
+
+    /** @param file where the text is or will be saved, which its imports are relative to */
+    public static List<Completion> at(Path file, String text, int caret) {
+        ExecutorService pool = Executors.newCachedThreadPool();
+        try {
+            ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
+            factory.setPool(pool);
+            ContentAssistContext[] contexts = factory.create(text, new TextRegion(caret, 0), caret, load(file, text));
+            IdeContentProposalAcceptor acceptor = INJECTOR.getInstance(IdeContentProposalAcceptor.class);
+            INJECTOR.getInstance(IdeContentProposalProvider.class).createProposals(List.of(contexts), acceptor);
+            Map<String, Completion> completions = new LinkedHashMap<>();
+            for (ContentAssistEntry entry : acceptor.getEntries()) {
+                int start = caret - entry.getPrefix().length();
+                // Xtext also proposes what may follow the word being typed, which would run into it.
+                boolean runsOn = start > 0 && Character.isLetterOrDigit(text.charAt(start - 1));
+                if (!runsOn) {
+                    completions.putIfAbsent(entry.getProposal(), new Completion(start, entry.getProposal(),
+                            Objects.toString(entry.getLabel(), entry.getProposal()),
+                            Objects.toString(entry.getDocumentation(), "")));
+                }
+            }
+            return List.copyOf(completions.values());
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private static XtextResource load(Path file, String text) {
+        XtextResource resource = INJECTOR.getInstance(XtextResource.class);
+        resource.setURI(URI.createFileURI(file.toAbsolutePath().toString()));
+        INJECTOR.getInstance(XtextResourceSet.class).getResources().add(resource);
+        try {
+            resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return resource;
+    }
+}

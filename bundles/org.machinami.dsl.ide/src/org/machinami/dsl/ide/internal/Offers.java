@@ -1,0 +1,102 @@
+package org.machinami.dsl.ide.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Generator;
+import org.machinami.core.Stage;
+import org.machinami.core.Unit;
+import org.machinami.core.ValueType;
+import org.machinami.core.internal.Contribution;
+import org.machinami.core.internal.Extensions;
+import org.machinami.dsl.internal.Builtin;
+import org.machinami.dsl.internal.Words;
+import org.machinami.dsl.syntax.ast.GrammarDecl;
+import org.machinami.dsl.syntax.ast.StageDecl;
+
+/** The names that fit each slot of the grammar, the nearest first. */
+final class Offers {
+    private Offers() {
+    }
+
+    /**
+     * @param slot a grammar rule and one of its features, such as {@code NameExpr.name}
+     * @param surroundings asked only where they matter, because finding them loads the imports
+     */
+    static List<Offer> at(String slot, Supplier<Surroundings> surroundings) {
+        Stream<Offer> offers = switch (slot) {
+            case "ImportDecl.library" -> Extensions.libraryNames().stream().map(Offer::plain);
+            case "ParamDecl.type", "Formal.type" -> ValueType.named().keySet().stream().map(Offer::plain);
+            case "Primary.unit" -> Unit.all().stream()
+                    .map(unit -> new Offer(unit.symbol(), unit.symbol() + " : " + unit.type(), ""));
+            case "Primary.name" -> formulaNames(surroundings.get());
+            case "OverrideDecl.name" -> surroundings.get().imported().stream()
+                    .filter(each -> !(each instanceof GrammarDecl)).map(Offer::of);
+            case "GrammarDecl.base" -> grammars(surroundings.get());
+            case "SymbolDecl.tag" -> Words.classes().stream().map(Offer::plain);
+            case "PropertyDecl.name" -> Words.properties().values().stream().map(Offer::of);
+            case "SymbolItem.name", "RuleDecl.predecessor" -> surroundings.get().grammars().stream()
+                    .flatMap(grammar -> grammar.getSymbols().stream()).filter(symbol -> symbol.getName() != null)
+                    .map(Offer::of);
+            case "StageDecl.name" -> Arrays.stream(Stage.values()).map(stage -> Offer.plain(stage.keyword()));
+            case "StageDecl.generator" -> generators(surroundings.get());
+            case "StageArgument.name" -> generatorParameters(surroundings.get());
+            default -> Stream.empty();
+        };
+        Set<String> seen = new HashSet<>();
+        return offers.filter(offer -> seen.add(offer.name())).toList();
+    }
+
+    private static Stream<Offer> formulaNames(Surroundings at) {
+        List<Offer> offers = new ArrayList<>();
+        at.locals().forEach(name -> offers.add(Offer.plain(name)));
+        at.grammars().stream().flatMap(grammar -> grammar.getLets().stream()).filter(let -> let.getName() != null)
+                .forEach(let -> offers.add(Offer.of(let)));
+        at.declarations().stream().filter(each -> !(each instanceof GrammarDecl))
+                .forEach(each -> offers.add(Offer.of(each)));
+        if (!at.inFixedFormula()) {
+            Words.sensors().values().forEach(word -> offers.add(Offer.of(word)));
+        }
+        for (Builtin builtin : Builtin.values()) {
+            offers.add(new Offer(builtin.spelling(), builtin.signature(), builtin.description()));
+        }
+        return offers.stream();
+    }
+
+    private static Stream<Offer> grammars(Surroundings at) {
+        return at.declarations().stream().filter(GrammarDecl.class::isInstance).map(Offer::of);
+    }
+
+    private static List<Contribution<Generator>> generatorsOf(@Nullable StageDecl line) {
+        return Arrays.stream(Stage.values()).filter(stage -> line != null && stage.keyword().equals(line.getName()))
+                .flatMap(stage -> Extensions.generators(stage).stream()).toList();
+    }
+
+    private static Stream<Offer> generators(Surroundings at) {
+        List<Contribution<Generator>> generators = generatorsOf(at.stage());
+        boolean takesGrammar = generators.stream().anyMatch(each -> each.id().equals(Words.GRAMMAR_GENERATOR));
+        return Stream.concat(takesGrammar ? grammars(at) : Stream.empty(),
+                generators.stream().map(each -> new Offer(each.id(), each.id() + " - generator", each.description())));
+    }
+
+    private static Stream<Offer> generatorParameters(Surroundings at) {
+        StageDecl line = at.stage();
+        if (line == null) {
+            return Stream.empty();
+        }
+        String id = line.getPath() != null ? Words.FILE_GENERATOR
+                : grammars(at).anyMatch(grammar -> grammar.name().equals(line.getGenerator())) ? Words.GRAMMAR_GENERATOR
+                : line.getGenerator();
+        return generatorsOf(line).stream().filter(each -> each.id().equals(id))
+                .flatMap(each -> each.call(Generator::parameters).stream()).filter(each -> each.defaultValue() != null)
+                .map(each -> new Offer(each.name(), each.name() + (each.range().isBounded() ? " in " + each.range()
+                        : ""),
+                        each.description()));
+    }
+}

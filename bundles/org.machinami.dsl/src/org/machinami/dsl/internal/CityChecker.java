@@ -1,0 +1,169 @@
+package org.machinami.dsl.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+import org.machinami.core.Generator;
+import org.machinami.core.Location;
+import org.machinami.core.Parameter;
+import org.machinami.core.Stage;
+import org.machinami.core.ValueType;
+import org.machinami.core.internal.Contribution;
+import org.machinami.core.internal.Extensions;
+import org.machinami.core.internal.Spelling;
+import org.machinami.dsl.syntax.ast.CentreDecl;
+import org.machinami.dsl.syntax.ast.CityDecl;
+import org.machinami.dsl.syntax.ast.Expression;
+import org.machinami.dsl.syntax.ast.GrammarDecl;
+import org.machinami.dsl.syntax.ast.NameExpr;
+import org.machinami.dsl.syntax.ast.StageArgument;
+import org.machinami.dsl.syntax.ast.StageDecl;
+import org.machinami.dsl.syntax.ast.TextExpr;
+import org.machinami.lsystem.internal.LSystem;
+
+/** Matches the lines of a {@code city} with generators, and their arguments with parameters. */
+final class CityChecker {
+    private final Sources sources;
+    private final Namespace namespace;
+    private final FormulaChecker formulas;
+    private final Map<GrammarDecl, LSystem> grammars;
+
+    CityChecker(Sources sources, Namespace namespace, FormulaChecker formulas, Map<GrammarDecl, LSystem> grammars) {
+        this.sources = sources;
+        this.namespace = namespace;
+        this.formulas = formulas;
+        this.grammars = grammars;
+    }
+
+    CityRecipe check(CityDecl city) {
+        Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
+        sources.byName(city.getStages(), StageDecl::getName).values().forEach(line -> Rejected.attempt(() -> {
+            Stage stage = stage(line);
+            calls.put(stage, call(stage, line));
+        }));
+        List<CityRecipe.Place> centres = new ArrayList<>();
+        city.getCentres().forEach(centre -> Rejected.attempt(() -> centres.add(centre(centre))));
+        return new CityRecipe(city.getName(), calls, centres, sources.at(city, "name"));
+    }
+
+    private CityRecipe.Place centre(CentreDecl centre) {
+        Typed x = formulas.check(centre.getX(), Scope.FILE);
+        Typed y = formulas.check(centre.getY(), Scope.FILE);
+        ValueType type = !x.isZero() ? x.type() : !y.isZero() ? y.type() : ValueType.LENGTH;
+        if (!type.equals(ValueType.ANGLE) && !type.equals(ValueType.LENGTH)) {
+            throw sources.reject("wrong-type", sources.at(centre.getX()), "a centre needs units; write longitude and "
+                    + "latitude as '138.9 deg, 34.6 deg', or metres from the terrain's middle as '500 m, -200 m'");
+        }
+        return new CityRecipe.Place(x.expr(), Operands.require(sources, centre.getY(), y, type),
+                type.equals(ValueType.ANGLE), sources.at(centre));
+    }
+
+    private Stage stage(StageDecl line) {
+        List<String> known = Stream.concat(Arrays.stream(Stage.values()).map(Stage::keyword), Stream.of("centre"))
+                .toList();
+        if (!known.contains(line.getName())) {
+            throw sources.reject("unknown-name", sources.at(line, "name"),
+                    "a city has no stage '" + line.getName() + "'; " + Spelling.remedy(line.getName(), known, ""));
+        }
+        return Stage.values()[known.indexOf(line.getName())];
+    }
+
+    private CityRecipe.Call call(Stage stage, StageDecl line) {
+        Location location = sources.at(line, line.getPath() != null ? "path" : "generator");
+        Object implied = line.getPath() != null ? sources.resolve(line, line.getPath())
+                : namespace.find(line, line.getGenerator()) instanceof GrammarDecl grammar ? compiled(grammar) : null;
+        String id = implied == null ? line.getGenerator() : implied instanceof Path ? Words.FILE_GENERATOR
+                : Words.GRAMMAR_GENERATOR;
+        Contribution<Generator> generator = Extensions.generator(stage, id)
+                .orElseThrow(() -> unknownGenerator(stage, line, location));
+        List<Parameter<?>> parameters = generator.call(Generator::parameters);
+        Map<String, CityRecipe.Given> arguments = new LinkedHashMap<>();
+        if (implied != null) {
+            arguments.put(parameters.get(0).name(), new CityRecipe.Given(implied, location));
+        }
+        for (StageArgument argument : line.getArguments()) {
+            Parameter<?> parameter = parameter(argument, id, parameters, arguments.keySet());
+            arguments.put(parameter.name(),
+                    new CityRecipe.Given(value(argument.getValue(), parameter), sources.at(argument.getValue())));
+        }
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.defaultValue() == null && !arguments.containsKey(parameter.name())) {
+                throw sources.reject("wrong-arguments", location,
+                        "'" + id + "' needs its '" + parameter.name() + "'; add it in parentheses");
+            }
+        }
+        return new CityRecipe.Call(generator, arguments, location);
+    }
+
+    private Rejected unknownGenerator(Stage stage, StageDecl line, Location location) {
+        Set<String> known = new TreeSet<>();
+        Extensions.generators(stage).forEach(generator -> known.add(generator.id()));
+        if (known.contains(Words.GRAMMAR_GENERATOR)) {
+            known.addAll(namespace.names(line, GrammarDecl.class::isInstance));
+        }
+        String written = line.getPath() != null ? line.getPath() : line.getGenerator();
+        return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '"
+                + written + "'; " + Spelling.remedy(written, known, "import its grammar, or install its plugin"));
+    }
+
+    /** An argument without a name fills the first parameter that has none yet. */
+    private Parameter<?> parameter(StageArgument argument, String id, List<Parameter<?>> parameters,
+            Set<String> given) {
+        String name = argument.getName();
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        if (name != null && given.contains(name)) {
+            throw sources.reject("duplicate-name", sources.at(argument), "'" + name + "' is given twice; remove one");
+        }
+        for (Parameter<?> parameter : parameters) {
+            if (name == null ? !given.contains(parameter.name()) : name.equals(parameter.name())) {
+                return parameter;
+            }
+        }
+        throw sources.reject("wrong-arguments", sources.at(argument, "name"), name == null
+                ? "'" + id + "' takes only " + String.join(", ", names) + "; remove this argument"
+                : "'" + id + "' has no parameter '" + name + "'; " + Spelling.remedy(name, names, "remove it"));
+    }
+
+    private Object value(Expression written, Parameter<?> parameter) {
+        return switch (parameter.kind()) {
+            case QUANTITY, INTEGER -> formulas.check(written, Scope.FILE, parameter.range().unit().type());
+            case FLAG -> formulas.check(written, Scope.FILE, ValueType.BOOL);
+            case TEXT -> Sources.unquote(quoted(written, parameter));
+            case FILE -> sources.resolve(written, quoted(written, parameter));
+            case GRAMMAR -> grammar(written, parameter);
+        };
+    }
+
+    private String quoted(Expression written, Parameter<?> parameter) {
+        if (written instanceof TextExpr text) {
+            return text.getValue();
+        }
+        throw sources.reject("wrong-type", sources.at(written),
+                "'" + parameter.name() + "' is text; write it in double quotes");
+    }
+
+    private LSystem grammar(Expression written, Parameter<?> parameter) {
+        if (written instanceof NameExpr name && name.getArguments().isEmpty()
+                && namespace.find(name, name.getName()) instanceof GrammarDecl grammar) {
+            return compiled(grammar);
+        }
+        throw sources.reject("wrong-type", sources.at(written),
+                "'" + parameter.name() + "' is a grammar; name one that this file declares or imports");
+    }
+
+    private LSystem compiled(GrammarDecl grammar) {
+        LSystem compiled = grammars.get(grammar);
+        if (compiled == null) {
+            throw new Rejected();
+        }
+        return compiled;
+    }
+}

@@ -1,0 +1,25 @@
+package org.machinami.dsl.internal;
+
+import java.util.List;
+import java.util.Map;
+
+import org.machinami.core.Generator;
+import org.machinami.core.Location;
+import org.machinami.core.Stage;
+import org.machinami.core.internal.Contribution;
+import org.machinami.lsystem.internal.Expr;
+
+/** A {@code city} declaration, checked; its formulas wait for the values of the parameters. */
+record CityRecipe(String name, Map<Stage, Call> calls, List<Place> centres, Location location) {
+    /** A generator with the arguments that were written, by the names of its parameters. */
+    record Call(Contribution<Generator> generator, Map<String, Given> arguments, Location location) {
+    }
+
+    /** An argument: a formula, a path, a text or a grammar, as its parameter asks. */
+    record Given(Object value, Location location) {
+    }
+
+    /** A centre, as two angles or two lengths. */
+    record Place(Expr x, Expr y, boolean lonLat, Location location) {
+    }
+}

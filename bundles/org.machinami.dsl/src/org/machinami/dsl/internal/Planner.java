@@ -1,0 +1,167 @@
+package org.machinami.dsl.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.Generator;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.Parameter;
+import org.machinami.core.Stage;
+import org.machinami.core.Unit;
+import org.machinami.core.internal.Contribution;
+import org.machinami.core.internal.Extensions;
+import org.machinami.core.internal.Plan;
+import org.machinami.core.internal.Spelling;
+import org.machinami.core.io.InputFiles;
+import org.machinami.geometry.Point;
+import org.machinami.lsystem.internal.Definition;
+import org.machinami.lsystem.internal.Expr;
+import org.machinami.lsystem.internal.LSystem;
+
+/** Gives every parameter its value, from the rule files and the command line, and checks it against its range. */
+final class Planner {
+    /** The one argument of a city's terrain that holds for any terrain. */
+    private static final String CELL = "cell";
+
+    private final Adjustments adjustments;
+    private final Map<Definition, Double> settings = new HashMap<>();
+    private final Map<String, Plan.Setting> reported = new LinkedHashMap<>();
+    private final Values values;
+
+    Planner(List<RuleParameter> parameters, Adjustments adjustments) {
+        this.adjustments = adjustments;
+        for (RuleParameter parameter : parameters) {
+            String text = adjustments.settings().get(parameter.name());
+            if (text != null) {
+                settings.put(parameter.definition(), Values.parse(parameter.name(), text, parameter.kind(),
+                        parameter.unit(), option(parameter.name())));
+            }
+        }
+        values = new Values(settings);
+        for (RuleParameter parameter : parameters) {
+            reported.put(parameter.name(), Values.admit(parameter.name(),
+                    values.of(new Expr.Call(parameter.definition(), List.of())), parameter.kind(),
+                    parameter.range(values),
+                    settings.containsKey(parameter.definition()) ? option(parameter.name()) : parameter.location()));
+        }
+    }
+
+    LSystem bind(LSystem grammar) {
+        return grammar.with(settings);
+    }
+
+    Plan plan(CityRecipe city, Path source, Map<String, String> checksums, List<Diagnostic> warnings) {
+        Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
+        calls.putAll(city.calls());
+        Path terrain = adjustments.terrain();
+        if (terrain != null) {
+            calls.put(Stage.TERRAIN, terrainFrom(terrain, calls.get(Stage.TERRAIN)));
+        } else if (!calls.containsKey(Stage.TERRAIN)) {
+            throw new InputException("missing-terrain", city.location(),
+                    "the city has no terrain; add a line such as 'terrain coast', or run it with --terrain");
+        }
+        List<Plan.Step> steps = new ArrayList<>();
+        calls.forEach((stage, call) -> steps.add(step(stage, call)));
+        for (String name : adjustments.settings().keySet()) {
+            if (!reported.containsKey(name)) {
+                throw new InputException("unknown-name", option(name), "there is no parameter '" + name + "'; "
+                        + Spelling.remedy(name, reported.keySet(), "there are " + String.join(", ",
+                                reported.keySet())));
+            }
+        }
+        return new Plan(city.name(), source, steps, centres(city), reported, checksums, warnings);
+    }
+
+    private static CityRecipe.Call terrainFrom(Path file, CityRecipe.@Nullable Call replaced) {
+        InputFiles.requireReadable(file);
+        Contribution<Generator> generator = Extensions.generator(Stage.TERRAIN, Words.FILE_GENERATOR)
+                .orElseThrow();
+        Map<String, CityRecipe.Given> arguments = new HashMap<>();
+        arguments.put(generator.call(Generator::parameters).get(0).name(),
+                new CityRecipe.Given(file, Location.of(file)));
+        CityRecipe.Given cell = replaced == null ? null : replaced.arguments().get(CELL);
+        if (cell != null) {
+            arguments.put(CELL, cell);
+        }
+        return new CityRecipe.Call(generator, arguments, Location.of(file));
+    }
+
+    private List<Plan.Site> centres(CityRecipe city) {
+        Point centre = adjustments.centre();
+        if (centre != null) {
+            return List.of(new Plan.Site(centre, true, Location.of("--centre")));
+        }
+        List<Plan.Site> sites = new ArrayList<>();
+        for (CityRecipe.Place place : adjustments.terrain() == null ? city.centres() : List.<CityRecipe.Place>of()) {
+            double unit = place.lonLat() ? Unit.DEGREE.factor() : 1;
+            sites.add(new Plan.Site(new Point(values.of(place.x()) / unit, values.of(place.y()) / unit), place.lonLat(),
+                    place.location()));
+        }
+        return sites;
+    }
+
+    private Plan.Step step(Stage stage, CityRecipe.Call call) {
+        Map<String, Object> arguments = new HashMap<>();
+        for (Parameter<?> parameter : call.generator().call(Generator::parameters)) {
+            String name = stage.keyword() + "." + parameter.name();
+            String text = adjustments.settings().get(name);
+            CityRecipe.Given given = text != null ? typed(name, text, parameter)
+                    : call.arguments().get(parameter.name());
+            Object fallback = parameter.defaultValue();
+            if (given == null && fallback != null) {
+                given = new CityRecipe.Given(fallback, call.location());
+            }
+            arguments.put(parameter.name(), admit(name, parameter, Objects.requireNonNull(given)));
+        }
+        return new Plan.Step(stage, call.generator(), arguments, call.location());
+    }
+
+    private static CityRecipe.Given typed(String name, String text, Parameter<?> parameter) {
+        Location location = option(name);
+        return new CityRecipe.Given(switch (parameter.kind()) {
+            case QUANTITY, INTEGER, FLAG -> Values.parse(name, text, parameter.kind(), parameter.range().unit(),
+                    location);
+            case TEXT -> text;
+            case FILE, GRAMMAR -> throw new InputException("wrong-type", location,
+                    "'" + name + "' cannot be set here; name it in the rule file");
+        }, location);
+    }
+
+    private Object admit(String name, Parameter<?> parameter, CityRecipe.Given given) {
+        Object value = given.value();
+        if (value instanceof LSystem grammar) {
+            reported.put(name, new Plan.Setting(grammar.name(), ""));
+            return bind(grammar);
+        }
+        if (value instanceof Path file) {
+            InputFiles.obstacle(file).ifPresent(obstacle -> {
+                throw new InputException("unreadable-file", given.location(), "cannot read " + file + ": " + obstacle);
+            });
+        }
+        if (value instanceof Path || value instanceof String) {
+            reported.put(name, new Plan.Setting(value.toString(), ""));
+            return value;
+        }
+        double number = value instanceof Expr formula ? values.of(formula)
+                : value instanceof Boolean flag ? flag ? 1 : 0 : ((Number) value).doubleValue();
+        reported.put(name, Values.admit(name, number, parameter.kind(), parameter.range(), given.location()));
+        return switch (parameter.kind()) {
+            case FLAG -> Boolean.valueOf(number != 0);
+            case INTEGER -> Integer.valueOf((int) number);
+            default -> Double.valueOf(number);
+        };
+    }
+
+    private static Location option(String name) {
+        return Location.of("--set " + name);
+    }
+}

@@ -1,0 +1,139 @@
+package org.machinami.dsl.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.InputException;
+import org.machinami.core.Stage;
+import org.machinami.core.internal.Inputs;
+import org.machinami.core.internal.Plan;
+import org.machinami.core.io.InputFiles;
+import org.machinami.dsl.syntax.ast.CityDecl;
+import org.machinami.dsl.syntax.ast.GrammarDecl;
+import org.machinami.dsl.syntax.ast.ParamDecl;
+import org.machinami.lsystem.Grammar;
+import org.machinami.lsystem.internal.LSystem;
+
+/** A rule file with its imports, checked and compiled: the language as the command line and the IDE see it. */
+public final class Program {
+    private final Path file;
+    private final Sources sources;
+    private final List<RuleParameter> parameters = new ArrayList<>();
+    private final Map<GrammarDecl, LSystem> grammars = new LinkedHashMap<>();
+    private @Nullable CityRecipe city;
+
+    /** @param text what the file holds, or what an editor would save to it */
+    public Program(Path file, String text) {
+        this.file = file;
+        sources = new Sources(file, text);
+        try {
+            // Past a syntax error or a missing import, other messages would mislead.
+            if (!sources.hasErrors()) {
+                compile();
+            }
+        } catch (StackOverflowError e) {
+            sources.report(sources.root().tooDeep());
+        }
+    }
+
+    public static Program load(Path file) {
+        return new Program(file, InputFiles.text(file));
+    }
+
+    private void compile() {
+        Namespace namespace = new Namespace(sources);
+        Definitions definitions = new Definitions(sources, namespace);
+        List<ParamDecl> params = definitions.all(ParamDecl.class);
+        for (ParamDecl param : params) {
+            Rejected.attempt(() -> parameters.add(RuleParameter.of(settingName(param, params), param, definitions,
+                    sources)));
+        }
+        for (GrammarDecl grammar : definitions.all(GrammarDecl.class)) {
+            Rejected.attempt(() -> grammars.put(grammar,
+                    new GrammarChecker(sources, namespace, definitions.formulas(), grammar).compile()));
+        }
+        CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), grammars);
+        Set<SourceFile> withCity = new HashSet<>();
+        // The last is the file's own if it has one, so a file of overrides runs the city that it imports.
+        for (CityDecl declaration : definitions.all(CityDecl.class)) {
+            if (!withCity.add(sources.fileOf(declaration))) {
+                sources.reject("duplicate-city", sources.at(declaration, "name"),
+                        "a file holds one city; move this one to a file that imports this file");
+            }
+            city = checker.check(declaration);
+        }
+    }
+
+    /** The parameter that hides others of its name keeps the plain name; theirs start with their file's. */
+    private String settingName(ParamDecl param, List<ParamDecl> all) {
+        List<ParamDecl> namesakes = new ArrayList<>(all);
+        namesakes.removeIf(other -> !other.getName().equals(param.getName()));
+        namesakes.sort(Comparator.comparing(each -> sources.fileOf(each).path() != null));
+        SourceFile home = sources.fileOf(param);
+        Path path = home.path();
+        return namesakes.get(namesakes.size() - 1) == param ? param.getName()
+                : (path == null ? home.name() : path.getFileName().toString().replaceFirst("\\.city$", "")) + "."
+                        + param.getName();
+    }
+
+    /** Every fault that can be found without generating, with the parameters as the files give them. */
+    public List<Diagnostic> check() {
+        List<Diagnostic> diagnostics = sources.diagnostics();
+        try {
+            if (!sources.hasErrors()) {
+                CityRecipe recipe = city;
+                if (recipe != null && recipe.calls().containsKey(Stage.TERRAIN)) {
+                    plan(Adjustments.NONE);
+                } else {
+                    planner(Adjustments.NONE);
+                }
+            }
+        } catch (InputException e) {
+            diagnostics.addAll(e.diagnostics());
+        }
+        return diagnostics;
+    }
+
+    /** @throws InputException with every diagnostic, if one of them is an error */
+    public Plan plan(Adjustments adjustments) {
+        Planner planner = planner(adjustments);
+        CityRecipe recipe = city;
+        if (recipe == null) {
+            throw new InputException("missing-city", sources.root().at(0, 0), "there is no city to run; add one, "
+                    + "such as 'city Town { terrain coast  roads Arterials }' after 'import std.arterials'");
+        }
+        Map<String, String> checksums = new LinkedHashMap<>();
+        for (SourceFile source : sources.files()) {
+            // Of the file itself where it is what was compiled, so that other tools get the same sum.
+            Path path = source.path();
+            boolean saved = path != null && Files.isRegularFile(path) && InputFiles.text(path).equals(source.text());
+            checksums.put(source.name(), Inputs.sha256(saved && path != null ? InputFiles.bytes(path)
+                    : source.text().getBytes(StandardCharsets.UTF_8)));
+        }
+        return planner.plan(recipe, file, checksums, sources.diagnostics());
+    }
+
+    private Planner planner(Adjustments adjustments) {
+        if (sources.hasErrors()) {
+            throw new InputException(sources.diagnostics());
+        }
+        return new Planner(parameters, adjustments);
+    }
+
+    /** The last grammar of a name, to derive without a city. */
+    public Grammar grammar(String name, Adjustments adjustments) {
+        Planner planner = planner(adjustments);
+        return planner.bind(grammars.values().stream().filter(grammar -> grammar.name().equals(name))
+                .reduce((earlier, later) -> later).orElseThrow());
+    }
+}

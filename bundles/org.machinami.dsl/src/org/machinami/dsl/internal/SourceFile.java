@@ -1,0 +1,105 @@
+package org.machinami.dsl.internal;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.Location;
+import org.machinami.dsl.syntax.CityStandaloneSetup;
+import org.machinami.dsl.syntax.ast.AstFactory;
+import org.machinami.dsl.syntax.ast.RuleFile;
+
+/** The text of one rule file or library, parsed as far as it goes. */
+public final class SourceFile {
+    private static final IParser PARSER = new CityStandaloneSetup().createInjectorAndDoEMFRegistration()
+            .getInstance(IParser.class);
+
+    private final String name;
+    private final @Nullable Path path;
+    private final String text;
+    private final int[] lineStarts;
+    private final RuleFile ast;
+    private final @Nullable Diagnostic syntaxError;
+    private final List<SourceFile> imports = new ArrayList<>();
+
+    /** @param path null for a library */
+    SourceFile(String name, @Nullable Path path, String text) {
+        this.name = name;
+        this.path = path;
+        this.text = text;
+        lineStarts = IntStream.concat(IntStream.of(0),
+                Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(match -> match.end())).toArray();
+        IParseResult result = parse(text);
+        ast = result != null && result.getRootASTElement() instanceof RuleFile root ? root
+                : AstFactory.eINSTANCE.createRuleFile();
+        syntaxError = result == null ? tooDeep() : firstError(result);
+    }
+
+    private static @Nullable IParseResult parse(String text) {
+        try {
+            return PARSER.parse(new StringReader(text));
+        } catch (StackOverflowError e) {
+            return null;
+        }
+    }
+
+    Diagnostic tooDeep() {
+        return Diagnostic.error("too-deep", at(0, 0),
+                "a formula or rule in this file is nested too deeply; split it into named parts");
+    }
+
+    /** Only the first: those that follow are mostly its echo. */
+    private @Nullable Diagnostic firstError(IParseResult result) {
+        for (INode node : result.getSyntaxErrors()) {
+            String message = node.getSyntaxErrorMessage().getMessage();
+            Location location = message.contains("the file ends") ? at(text.stripTrailing().length(), 0) : at(node);
+            return Brackets.unmatched(result.getRootNode(), location.offset(), this)
+                    .orElse(Diagnostic.error("syntax", location, message));
+        }
+        return null;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    @Nullable Path path() {
+        return path;
+    }
+
+    String text() {
+        return text;
+    }
+
+    public RuleFile ast() {
+        return ast;
+    }
+
+    @Nullable Diagnostic syntaxError() {
+        return syntaxError;
+    }
+
+    /** The files that it imports itself; {@link Sources} fills the list. */
+    List<SourceFile> imports() {
+        return imports;
+    }
+
+    Location at(INode node) {
+        return at(node.getOffset(), node.getLength());
+    }
+
+    Location at(int offset, int length) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int line = found >= 0 ? found : -found - 2;
+        return new Location(name, line + 1, offset - lineStarts[line] + 1, offset, length);
+    }
+}

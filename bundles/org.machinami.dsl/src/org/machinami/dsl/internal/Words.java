@@ -1,0 +1,49 @@
+package org.machinami.dsl.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+import org.machinami.core.Generator;
+import org.machinami.core.Stage;
+import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
+import org.machinami.core.internal.Extensions;
+import org.machinami.lsystem.internal.LSystem;
+
+/** What all installed generators add to the language, with the step counter of the engine itself. */
+public final class Words {
+    /** The generators behind the short forms {@code terrain "a.tif"} and {@code roads SomeGrammar}. */
+    public static final String FILE_GENERATOR = "file";
+    public static final String GRAMMAR_GENERATOR = "lsystem";
+
+    private Words() {
+    }
+
+    private static Stream<Vocabulary> vocabularies() {
+        return Arrays.stream(Stage.values()).flatMap(stage -> Extensions.generators(stage).stream())
+                .map(generator -> generator.call(Generator::vocabulary));
+    }
+
+    public static Map<String, Vocabulary.Word> sensors() {
+        return byName(Stream.concat(Stream.of(new Vocabulary.Word(LSystem.GENERATION, ValueType.NUMBER,
+                "The number of the rewriting step, from 1; it is 0 in the axiom.")),
+                vocabularies().flatMap(vocabulary -> vocabulary.sensors().stream())));
+    }
+
+    public static Map<String, Vocabulary.Word> properties() {
+        return byName(vocabularies().flatMap(vocabulary -> vocabulary.properties().stream()));
+    }
+
+    public static List<String> classes() {
+        return vocabularies().flatMap(vocabulary -> vocabulary.classes().stream()).distinct().toList();
+    }
+
+    private static Map<String, Vocabulary.Word> byName(Stream<Vocabulary.Word> words) {
+        Map<String, Vocabulary.Word> named = new TreeMap<>();
+        words.forEach(word -> named.putIfAbsent(word.name(), word));
+        return named;
+    }
+}

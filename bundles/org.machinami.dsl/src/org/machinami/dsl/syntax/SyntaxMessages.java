@@ -1,0 +1,96 @@
+package org.machinami.dsl.syntax;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+
+/** Says in plain words what the parser expected. */
+@NonNullByDefault
+public class SyntaxMessages extends SyntaxErrorMessageProvider {
+    private static final String DECLARATION = "import, param, let, fn, override, grammar or city";
+    private static final String MEMBER = "a rule such as 'name: F -> A F' on its own line, a declaration or '}'";
+    private static final Map<String, String> TOKENS = Map.of("RULE_ID", "a name", "RULE_DIGITS", "digits",
+            "RULE_STRING", "text in double quotes", "EOF", DECLARATION);
+    private static final Map<String, String> RULES = Map.of("RuleFile", DECLARATION, "GrammarDecl", MEMBER,
+            "ImportDecl", "a library such as std.arterials, or a path in double quotes",
+            "AxiomDecl", "a symbol, a turn or '['", "CityDecl", "a stage such as terrain or roads, a centre or '}'",
+            "StageDecl", "a generator, a grammar or a path in double quotes");
+    private static final Map<String, String> HINTS = Map.of("and", "write && for 'and'", "or", "write || for 'or'",
+            ";", "statements need no semicolon", "#", "comments start with //", "'", "text takes double quotes",
+            "\u2192", "write the arrow as ->", "center", "the keyword is 'centre'");
+
+    @Override
+    @NonNullByDefault({})
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+        RecognitionException error = context.getRecognitionException();
+        // A token that the lexer began and could not finish comes with no exception.
+        String message = error == null || error.token == null ? unfinished(context.getCurrentNode().getText())
+                : describe(error, context);
+        return new SyntaxErrorMessage(message, "syntax");
+    }
+
+    private static String unfinished(String text) {
+        if (text.contains("/*")) {
+            return "this comment is never closed; end it with */";
+        }
+        return text.contains("\"") ? "this text is never closed; end it with \" on the same line"
+                : "this is no word, number or sign of the language; remove or correct it";
+    }
+
+    private static String describe(RecognitionException error, IParserErrorContext context) {
+        boolean atEnd = error.token.getType() == Token.EOF;
+        String found = atEnd ? "" : error.token.getText();
+        if (found.equals("\"")) {
+            return unfinished(found);
+        }
+        String plain = Normalizer.normalize(found, Normalizer.Form.NFKC).replace('\u2212', '-')
+                .replaceAll("[\u201C\u201D]", "\"");
+        if (!plain.equals(found)) {
+            return "'" + found + "' is a full-width or typographic character; type " + plain + " instead";
+        }
+        String hint = HINTS.get(found);
+        return "expected " + expected(error, context) + ", but " + (atEnd ? "the file ends" : "found " + show(found))
+                + (hint == null ? "" : "; " + hint);
+    }
+
+    private static String expected(RecognitionException error, IParserErrorContext context) {
+        AbstractRule rule = ruleAt(context.getCurrentNode());
+        String byRule = RULES.getOrDefault(rule == null ? "RuleFile" : rule.getName(), "a number, a name or '('");
+        if (error instanceof MismatchedTokenException mismatch) {
+            String token = mismatch.expecting == Token.EOF ? "EOF" : context.getTokenNames()[mismatch.expecting];
+            // After a list, its closing brace is only one of the things that could have come.
+            boolean endsList = token.equals("'}'") && rule != null && RULES.containsKey(rule.getName());
+            return endsList ? byRule : TOKENS.getOrDefault(token, token);
+        }
+        return byRule;
+    }
+
+    /** The innermost grammar rule that the parser is in. */
+    private static @Nullable AbstractRule ruleAt(@Nullable INode node) {
+        EObject element = node == null ? null : node.getGrammarElement();
+        if (element instanceof RuleCall call) {
+            return call.getRule();
+        }
+        return element == null ? null : GrammarUtil.containingRule(element);
+    }
+
+    private static String show(String text) {
+        int type = Character.getType(text.charAt(0));
+        boolean invisible = type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE
+                || Character.isSpaceChar(text.charAt(0));
+        return invisible ? String.format(Locale.ROOT, "the character U+%04X", (int) text.charAt(0)) : "'" + text + "'";
+    }
+}

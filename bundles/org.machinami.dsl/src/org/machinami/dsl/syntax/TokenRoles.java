@@ -1,0 +1,63 @@
+package org.machinami.dsl.syntax;
+
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.Token;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * The two places where line ends matter, which spare the language semicolons. A name on the same line after a number
+ * is its unit. A name that starts a line or a block, and has a colon after it, labels a rule.
+ */
+@NonNullByDefault
+public final class TokenRoles {
+    private final int name;
+    private final int digits;
+    private final int unit;
+    private final int label;
+    private boolean startsLine = true;
+    private boolean followsNumber;
+    private int parentheses;
+
+    /** Takes token types, because the parser and content assist each have a lexer with its own. */
+    public TokenRoles(int name, int digits, int unit, int label) {
+        this.name = name;
+        this.digits = digits;
+        this.unit = unit;
+        this.label = label;
+    }
+
+    /** @param rest the text after the token */
+    public Token assign(Token token, CharStream rest) {
+        if (token.getType() == Token.EOF) {
+            return token;
+        }
+        String text = token.getText();
+        if (text.chars().allMatch(TokenRoles::isSpace) || text.startsWith("//") || text.startsWith("/*")) {
+            boolean breaksLine = text.contains("\n") || text.contains("\r");
+            startsLine |= breaksLine;
+            followsNumber &= !breaksLine;
+            return token;
+        }
+        if (token.getType() == name && followsNumber) {
+            token.setType(unit);
+        } else if (token.getType() == name && startsLine && parentheses == 0 && nextIsColon(rest)) {
+            token.setType(label);
+        }
+        parentheses = Math.max(0, parentheses + (text.equals("(") ? 1 : text.equals(")") ? -1 : 0));
+        startsLine = text.equals("{");
+        followsNumber = token.getType() == digits;
+        return token;
+    }
+
+    private static boolean nextIsColon(CharStream rest) {
+        int ahead = 1;
+        while (isSpace(rest.LA(ahead))) {
+            ahead++;
+        }
+        return rest.LA(ahead) == ':';
+    }
+
+    private static boolean isSpace(int character) {
+        return " \t\r\n\u00A0\u3000".indexOf(character) >= 0;
+    }
+}

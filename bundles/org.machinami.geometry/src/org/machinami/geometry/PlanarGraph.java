@@ -1,0 +1,156 @@
+package org.machinami.geometry;
+
+import java.util.Arrays;
+
+/**
+ * Nodes and straight edges in the plane, on primitive arrays and with a spatial index. Both are numbered from 0 and
+ * keep their numbers. It stays planar as long as every new edge has passed {@link #isClear}. For one thread.
+ */
+public final class PlanarGraph {
+    public static final int NONE = -1;
+
+    private final SegmentGrid index;
+    private double[] coordinates = new double[64];
+    private int[] degrees = new int[32];
+    private int nodeCount;
+    private int[] ends = new int[64];
+    private int edgeCount;
+
+    /** @param bucket the index is fastest if this is about the length of an edge */
+    public PlanarGraph(Point southWest, Point northEast, double bucket) {
+        index = new SegmentGrid(southWest, northEast, bucket);
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public int edgeCount() {
+        return edgeCount;
+    }
+
+    public Point point(int node) {
+        return new Point(coordinates[2 * node], coordinates[2 * node + 1]);
+    }
+
+    public int degree(int node) {
+        return degrees[node];
+    }
+
+    public int from(int edge) {
+        return ends[2 * edge];
+    }
+
+    public int to(int edge) {
+        return ends[2 * edge + 1];
+    }
+
+    public boolean touches(int edge, int node) {
+        return from(edge) == node || to(edge) == node;
+    }
+
+    public Segment segment(int edge) {
+        return new Segment(point(from(edge)), point(to(edge)));
+    }
+
+    public int addNode(Point point) {
+        if (nodeCount == degrees.length) {
+            degrees = Arrays.copyOf(degrees, nodeCount * 2);
+            coordinates = Arrays.copyOf(coordinates, nodeCount * 4);
+        }
+        coordinates[2 * nodeCount] = Precision.round(point.x());
+        coordinates[2 * nodeCount + 1] = Precision.round(point.y());
+        return nodeCount++;
+    }
+
+    public int addEdge(int from, int to) {
+        if (2 * edgeCount == ends.length) {
+            ends = Arrays.copyOf(ends, edgeCount * 4);
+        }
+        ends[2 * edgeCount] = from;
+        ends[2 * edgeCount + 1] = to;
+        degrees[from]++;
+        degrees[to]++;
+        index.add(edgeCount, coordinates[2 * from], coordinates[2 * from + 1], coordinates[2 * to],
+                coordinates[2 * to + 1]);
+        return edgeCount++;
+    }
+
+    /** Ends an edge at a new node on it, and returns the new edge that carries on from there. */
+    public int split(int edge, Point point) {
+        int node = addNode(point);
+        int to = to(edge);
+        ends[2 * edge + 1] = node;
+        degrees[node]++;
+        degrees[to]--;
+        return addEdge(node, to);
+    }
+
+    /** Every edge within a distance of the box that two points span, and some more, in ascending order. */
+    public int[] edgesNear(Point a, Point b, double distance) {
+        return index.near(Math.min(a.x(), b.x()) - distance, Math.min(a.y(), b.y()) - distance,
+                Math.max(a.x(), b.x()) + distance, Math.max(a.y(), b.y()) + distance);
+    }
+
+    /** A point with its place in the graph: a node, a point inside an edge, or neither. */
+    public record Spot(Point point, int node, int edge) {
+        public static Spot free(Point point) {
+            return new Spot(point.rounded(), NONE, NONE);
+        }
+
+        public boolean isFree() {
+            return node == NONE && edge == NONE;
+        }
+    }
+
+    public Spot spot(int node) {
+        return new Spot(point(node), node, NONE);
+    }
+
+    /** The point of an edge, or the edge's nearer node if that is within a distance. */
+    public Spot spotOn(int edge, Point point, double snap) {
+        int nearer = point(from(edge)).distance(point) <= point(to(edge)).distance(point) ? from(edge) : to(edge);
+        return point(nearer).distance(point) <= Math.max(snap, Precision.CLEARANCE) ? spot(nearer)
+                : new Spot(point.rounded(), NONE, edge);
+    }
+
+    /**
+     * Whether an edge between two spots would keep its distance from the edges that it does not meet, and its angle to
+     * those that it does.
+     *
+     * @param gap the least distance, which is never taken below {@link Precision#CLEARANCE}
+     * @param maxCosine the cosine of the least angle
+     */
+    public boolean isClear(Spot start, Spot end, double gap, double maxCosine) {
+        Segment way = new Segment(start.point(), end.point());
+        double clearance = Math.max(gap, Precision.CLEARANCE);
+        if (way.length() < clearance) {
+            return false;
+        }
+        for (int edge : edgesNear(way.from(), way.to(), clearance)) {
+            boolean atStart = meets(edge, start);
+            boolean atEnd = meets(edge, end);
+            if (atStart && atEnd || atStart && !leavesClear(edge, start, end.point(), maxCosine)
+                    || atEnd && !leavesClear(edge, end, start.point(), maxCosine)
+                    || !atStart && !atEnd && way.distance(segment(edge)) < clearance) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean meets(int edge, Spot spot) {
+        return edge == spot.edge() || touches(edge, spot.node());
+    }
+
+    private boolean leavesClear(int edge, Spot spot, Point towards, double maxCosine) {
+        Segment way = new Segment(spot.point(), towards);
+        for (int node : new int[] {from(edge), to(edge)}) {
+            if (node != spot.node() && (way.cosine(new Segment(spot.point(), point(node))) > maxCosine
+                    || way.distance(point(node)) < Precision.CLEARANCE)) {
+                return false;
+            }
+        }
+        return segment(edge).distance(towards) >= Precision.CLEARANCE;
+    }
+}

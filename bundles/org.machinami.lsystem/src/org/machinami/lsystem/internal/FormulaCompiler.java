@@ -1,0 +1,216 @@
+package org.machinami.lsystem.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+
+import org.machinami.lsystem.RuleException;
+import org.machinami.lsystem.Sensor;
+import org.machinami.lsystem.SourcePosition;
+
+/**
+ * Turns formulas into trees of closures, with constants folded and sensors bound. Every value they yield is finite.
+ * The closures of one compiler share its variables, so they serve one thread.
+ */
+public final class FormulaCompiler {
+    private static final int MAX_FOLD = 1_000_000;
+
+    private final Map<Definition, Double> settings;
+    private final Function<Expr.Sense, Sensor> sensors;
+    private final Map<Variable, Slot> slots = new HashMap<>();
+    private final Map<Definition, DoubleSupplier> bodies = new HashMap<>();
+    private long epoch = 1;
+
+    /** Holds a variable's value. */
+    static final class Slot implements DoubleSupplier {
+        double value;
+
+        @Override
+        public double getAsDouble() {
+            return value;
+        }
+    }
+
+    /** A value that is known at compile time. */
+    private record Known(double value) implements DoubleSupplier {
+        @Override
+        public double getAsDouble() {
+            return value;
+        }
+    }
+
+    /** A named formula: evaluated when first needed, and then not again until {@link #forget}. */
+    private final class Remembered implements DoubleSupplier {
+        private final DoubleSupplier body;
+        private long knownIn;
+        private double value;
+
+        Remembered(DoubleSupplier body) {
+            this.body = body;
+        }
+
+        @Override
+        public double getAsDouble() {
+            if (knownIn != epoch) {
+                value = body.getAsDouble();
+                knownIn = epoch;
+            }
+            return value;
+        }
+    }
+
+    /**
+     * @param settings values that replace the bodies of parameters
+     * @param sensors finds a sensor, or throws a {@link RuleException}
+     */
+    public FormulaCompiler(Map<Definition, Double> settings, Function<Expr.Sense, Sensor> sensors) {
+        this.settings = settings;
+        this.sensors = sensors;
+    }
+
+    /** Call it whenever the sensors have moved. */
+    public void forget() {
+        epoch++;
+    }
+
+    Slot slot(Variable variable) {
+        return slots.computeIfAbsent(variable, key -> new Slot());
+    }
+
+    public DoubleSupplier compile(Expr expr) {
+        if (expr instanceof Expr.Constant constant) {
+            return new Known(constant.value());
+        } else if (expr instanceof Expr.Read read) {
+            return slot(read.variable());
+        } else if (expr instanceof Expr.Apply apply) {
+            return apply(apply);
+        } else if (expr instanceof Expr.Choice choice) {
+            return choice(choice);
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Sense sense) {
+            return sense(sense);
+        }
+        return fold((Expr.Fold) expr);
+    }
+
+    DoubleSupplier[] compile(List<Expr> exprs) {
+        DoubleSupplier[] compiled = new DoubleSupplier[exprs.size()];
+        for (int i = 0; i < compiled.length; i++) {
+            compiled[i] = compile(exprs.get(i));
+        }
+        return compiled;
+    }
+
+    private DoubleSupplier apply(Expr.Apply apply) {
+        int arity = apply.operands().size();
+        DoubleSupplier left = compile(apply.operands().get(0));
+        DoubleSupplier right = arity == 1 ? new Known(0) : compile(apply.operands().get(1));
+        DoubleBinaryOperator function = apply.operator().function();
+        if (left instanceof Known a && right instanceof Known b) {
+            double value = function.applyAsDouble(a.value(), b.value());
+            // An undefined constant is a fault only if it is ever reached.
+            if (Double.isFinite(value)) {
+                return new Known(value);
+            }
+        }
+        return () -> {
+            double a = left.getAsDouble();
+            double b = right.getAsDouble();
+            double value = function.applyAsDouble(a, b);
+            if (!Double.isFinite(value)) {
+                throw new RuleException(apply.position(), apply.operator().show(arity, a, b)
+                        + " has no finite value; guard against this case with 'if'");
+            }
+            return value;
+        };
+    }
+
+    private DoubleSupplier choice(Expr.Choice choice) {
+        DoubleSupplier condition = compile(choice.condition());
+        if (condition instanceof Known known) {
+            return compile(known.value() != 0 ? choice.whenTrue() : choice.whenFalse());
+        }
+        DoubleSupplier whenTrue = compile(choice.whenTrue());
+        DoubleSupplier whenFalse = compile(choice.whenFalse());
+        return () -> condition.getAsDouble() != 0 ? whenTrue.getAsDouble() : whenFalse.getAsDouble();
+    }
+
+    private DoubleSupplier call(Expr.Call call) {
+        DoubleSupplier body = body(call.definition());
+        if (call.arguments().isEmpty()) {
+            return body;
+        }
+        DoubleSupplier[] arguments = compile(call.arguments());
+        List<Slot> parameters = call.definition().parameters().stream().map(this::slot).toList();
+        double[] values = new double[arguments.length];
+        return () -> {
+            // All arguments first: one of them may call the same function.
+            evaluate(arguments, values);
+            for (int i = 0; i < values.length; i++) {
+                parameters.get(i).value = values[i];
+            }
+            return body.getAsDouble();
+        };
+    }
+
+    private DoubleSupplier body(Definition definition) {
+        DoubleSupplier body = bodies.get(definition);
+        if (body == null) {
+            Double setting = settings.get(definition);
+            body = setting != null ? new Known(setting) : compile(definition.body());
+            if (definition.parameters().isEmpty() && !(body instanceof Known)) {
+                body = new Remembered(body);
+            }
+            bodies.put(definition, body);
+        }
+        return body;
+    }
+
+    private DoubleSupplier sense(Expr.Sense sense) {
+        Sensor sensor = sensors.apply(sense);
+        DoubleSupplier[] arguments = compile(sense.arguments());
+        double[] values = new double[arguments.length];
+        return () -> {
+            evaluate(arguments, values);
+            return finite(sensor.read(values), sense.position());
+        };
+    }
+
+    private DoubleSupplier fold(Expr.Fold fold) {
+        DoubleSupplier from = compile(fold.from());
+        DoubleSupplier to = compile(fold.to());
+        DoubleSupplier body = compile(fold.body());
+        Slot counter = slot(fold.counter());
+        Aggregate aggregate = fold.aggregate();
+        return () -> {
+            double first = from.getAsDouble();
+            double count = Math.floor(to.getAsDouble() - first) + 1;
+            if (count > MAX_FOLD) {
+                throw new RuleException(fold.position(), "this range has over " + MAX_FOLD + " steps; narrow it");
+            }
+            double result = aggregate == Aggregate.ALL ? 1 : 0;
+            for (int i = 0; i < count && !aggregate.isSettled(result); i++) {
+                counter.value = first + i;
+                result = i == 0 ? body.getAsDouble() : aggregate.combine(result, body.getAsDouble());
+            }
+            return finite(aggregate == Aggregate.MEAN && count > 0 ? result / count : result, fold.position());
+        };
+    }
+
+    private static double finite(double value, SourcePosition position) {
+        if (!Double.isFinite(value)) {
+            throw new RuleException(position, "this has no finite value; give it smaller numbers");
+        }
+        return value;
+    }
+
+    private static void evaluate(DoubleSupplier[] formulas, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = formulas[i].getAsDouble();
+        }
+    }
+}

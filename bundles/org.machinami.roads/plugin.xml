@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.machinami.core.generators">
+    <generator id="lsystem" stage="roads" description="Grows roads from each centre by rewriting a grammar."
+        class="org.machinami.roads.internal.RoadGrowth"/>
+  </extension>
+  <extension point="org.machinami.core.validators">
+    <validator id="roads" class="org.machinami.roads.internal.RoadValidator"/>
+  </extension>
+  <extension point="org.machinami.core.libraries">
+    <library id="std.arterials" path="std/arterials.city"/>
+    <library id="std.terrain" path="std/terrain.city"/>
+  </extension>
+</plugin>

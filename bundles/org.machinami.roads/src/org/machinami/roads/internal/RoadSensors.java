@@ -1,0 +1,82 @@
+package org.machinami.roads.internal;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary.Argument;
+import org.machinami.core.Vocabulary.Word;
+import org.machinami.geometry.PlanarGraph;
+import org.machinami.geometry.Point;
+import org.machinami.lsystem.Sensor;
+import org.machinami.model.Ground;
+
+/** What formulas can sense where the turtle stands. Each sensor is declared beside its code. */
+record RoadSensors(RoadTurtle turtle, PlanarGraph graph, Surveyor surveyor, Ground ground) {
+    private static final int[] EAST = {1, 1, 0, -1, -1, -1, 0, 1};
+    private static final int[] NORTH = {0, 1, 1, 1, 0, -1, -1, -1};
+    private static final List<Argument> CELL_AHEAD = List.of(new Argument("i", ValueType.NUMBER),
+            new Argument("j", ValueType.NUMBER));
+
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry(new Word("x", ValueType.LENGTH, "Metres east of the terrain's middle."),
+                    (at, none) -> at.here().x()),
+            new Entry(new Word("y", ValueType.LENGTH, "Metres north of the terrain's middle."),
+                    (at, none) -> at.here().y()),
+            new Entry(new Word("heading", ValueType.ANGLE, "The direction of travel, counter-clockwise from east."),
+                    (at, none) -> at.turtle.pose().heading()),
+            new Entry(new Word("cellSize", ValueType.LENGTH, "The side of a terrain cell."),
+                    (at, none) -> at.ground.cellSize()),
+            new Entry(new Word("ground", CELL_AHEAD, ValueType.LENGTH,
+                    "The height of the cell that is j cells away in direction i, of 8 from east."),
+                    (at, cell) -> at.ground.height(at.column(cell), at.row(cell))),
+            new Entry(new Word("water", CELL_AHEAD, ValueType.BOOL,
+                    "Whether the cell that is j cells away in direction i is water."),
+                    (at, cell) -> at.ground.isWater(at.column(cell), at.row(cell)) ? 1 : 0),
+            new Entry(new Word("inField", ValueType.BOOL,
+                    "Whether the symbol has met another road, or could join one within its field."),
+                    (at, none) -> at.turtle.inField() ? 1 : 0),
+            new Entry(new Word("arms", ValueType.NUMBER, "How many links meet here."),
+                    (at, none) -> at.graph.degree(at.turtle.pose().node())),
+            new Entry(new Word("tips", ValueType.NUMBER, "How many tips were growing when this step began."),
+                    (at, none) -> at.turtle.tips()),
+            new Entry(new Word("room", List.of(new Argument("turn", ValueType.ANGLE),
+                    new Argument("distance", ValueType.LENGTH)), ValueType.BOOL,
+                    "Whether the point at this turn and distance has no road within 0.7 of the distance."),
+                    (at, way) -> at.surveyor.isOpen(at.here().moved(at.turtle.pose().heading() + way[0], way[1]),
+                            0.7 * Math.abs(way[1])) ? 1 : 0));
+
+    /** A sensor's word and its code. */
+    private record Entry(Word word, ToDoubleBiFunction<RoadSensors, double[]> reading) {
+    }
+
+    static List<Word> words() {
+        return ENTRIES.stream().map(Entry::word).toList();
+    }
+
+    @Nullable Sensor find(String name) {
+        for (Entry entry : ENTRIES) {
+            if (entry.word().name().equals(name)) {
+                return arguments -> entry.reading().applyAsDouble(this, arguments);
+            }
+        }
+        return null;
+    }
+
+    private Point here() {
+        return graph.point(turtle.pose().node());
+    }
+
+    private int column(double[] cell) {
+        return ground.column(here().x()) + offset(EAST, cell);
+    }
+
+    private int row(double[] cell) {
+        return ground.row(here().y()) + offset(NORTH, cell);
+    }
+
+    private static int offset(int[] axis, double[] cell) {
+        return axis[Math.floorMod(Math.round(cell[0]), 8)] * (int) Math.max(-1e6, Math.min(1e6, Math.rint(cell[1])));
+    }
+}

@@ -1,0 +1,117 @@
+package org.machinami.roads.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.Location;
+import org.machinami.core.Validator;
+import org.machinami.model.Ground;
+import org.machinami.model.city.City;
+import org.machinami.model.city.Link;
+import org.machinami.model.city.Node;
+import org.machinami.model.city.Structure;
+
+/**
+ * Checks that roads on the ground stay on land and cross only at nodes, and that all roads hang together. It shares no
+ * geometry with the generator, so it also catches that one's mistakes.
+ */
+public final class RoadValidator implements Validator {
+    @Override
+    public List<Diagnostic> validate(City city, Location location) {
+        Ground ground = new Ground(city.getTerrain());
+        List<Link> standing = city.getLinks().stream().filter(link -> link.getRemoved() > city.getLastYear()).toList();
+        List<Link> grounded = standing.stream().filter(link -> link.getStructure() == Structure.GROUND).toList();
+        List<Diagnostic> faults = new ArrayList<>();
+        BiConsumer<String, String> error = (code, message) -> faults.add(Diagnostic.error(code, location, message));
+        first(standing.stream().filter(link -> at(link.getFrom()).equals2D(at(link.getTo())) || link.getWidth() <= 0)
+                .map(link -> "link " + link.getId()).toList()).ifPresent(
+                        what -> error.accept("empty-link", what + " has no length or no width; correct or remove it"));
+        first(grounded.stream().filter(link -> isAdrift(link, ground)).map(link -> "link " + link.getId()).toList())
+                .ifPresent(what -> error.accept("road-over-water",
+                        what + " runs over water or off the terrain; move or remove it"));
+        first(crossings(grounded)).ifPresent(
+                what -> error.accept("unjoined-roads", what + " meet without a junction; give them a common node"));
+        int parts = parts(standing);
+        if (parts > 1) {
+            faults.add(Diagnostic.warning("roads-cut-off", location, "the roads form " + parts
+                    + " networks that do not meet; move the centres together, or let the roads grow further"));
+        }
+        return faults;
+    }
+
+    /** One message for each kind of fault, however often it occurs. */
+    private static Optional<String> first(List<String> culprits) {
+        return culprits.stream().findFirst()
+                .map(culprit -> culprit + (culprits.size() > 1 ? " (and " + (culprits.size() - 1) + " more)" : ""));
+    }
+
+    private static boolean isAdrift(Link link, Ground ground) {
+        Node a = link.getFrom();
+        Node b = link.getTo();
+        return !ground.contains(a.getX(), a.getY()) || !ground.contains(b.getX(), b.getY())
+                || ground.crossesWater(a.getX(), a.getY(), b.getX(), b.getY());
+    }
+
+    private static List<String> crossings(List<Link> links) {
+        STRtree index = new STRtree();
+        IntStream.range(0, links.size()).forEach(i -> index.insert(envelope(links.get(i)), i));
+        LineIntersector intersector = new RobustLineIntersector();
+        List<String> crossings = new ArrayList<>();
+        for (int i = 0; i < links.size(); i++) {
+            Link a = links.get(i);
+            for (Object hit : index.query(envelope(a))) {
+                if (hit instanceof Integer j && j > i) {
+                    Link b = links.get(j);
+                    intersector.computeIntersection(at(a.getFrom()), at(a.getTo()), at(b.getFrom()), at(b.getTo()));
+                    boolean joined = a.getFrom() == b.getFrom() || a.getFrom() == b.getTo() || a.getTo() == b.getFrom()
+                            || a.getTo() == b.getTo();
+                    if (intersector.getIntersectionNum() > (joined ? 1 : 0)) {
+                        crossings.add("links " + a.getId() + " and " + b.getId());
+                    }
+                }
+            }
+        }
+        return crossings;
+    }
+
+    private static int parts(List<Link> links) {
+        Map<Node, List<Node>> unvisited = new HashMap<>();
+        for (Link link : links) {
+            unvisited.computeIfAbsent(link.getFrom(), node -> new ArrayList<>()).add(link.getTo());
+            unvisited.computeIfAbsent(link.getTo(), node -> new ArrayList<>()).add(link.getFrom());
+        }
+        int parts = 0;
+        for (Link link : links) {
+            parts += unvisited.containsKey(link.getFrom()) ? 1 : 0;
+            Deque<Node> open = new ArrayDeque<>(List.of(link.getFrom()));
+            while (!open.isEmpty()) {
+                List<Node> neighbours = unvisited.remove(open.pop());
+                if (neighbours != null) {
+                    open.addAll(neighbours);
+                }
+            }
+        }
+        return parts;
+    }
+
+    private static Envelope envelope(Link link) {
+        return new Envelope(at(link.getFrom()), at(link.getTo()));
+    }
+
+    private static Coordinate at(Node node) {
+        return new Coordinate(node.getX(), node.getY());
+    }
+}

@@ -1,0 +1,28 @@
+package org.machinami.roads.internal;
+
+import java.util.List;
+
+import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
+import org.machinami.core.Vocabulary.Word;
+import org.machinami.model.city.RoadClass;
+
+/** The properties of road symbols. */
+final class RoadWords {
+    static final String LENGTH = "length";
+    static final String HEADING = "heading";
+    static final String FIELD = "field";
+    static final String WIDTH = "width";
+    /** Metres; no link, field or width is larger. */
+    static final double MAX_DISTANCE = 100_000;
+
+    static final Vocabulary VOCABULARY = new Vocabulary(RoadSensors.words(), List.of(
+            new Word(LENGTH, ValueType.LENGTH, "How long the link is if nothing is in its way. By default 100 m."),
+            new Word(HEADING, ValueType.ANGLE, "The direction that the link takes. By default the turtle's heading."),
+            new Word(FIELD, ValueType.LENGTH, "How near another road attracts it. By default 0.75 of its length."),
+            new Word(WIDTH, ValueType.LENGTH, "The width of the road. By default 10 m.")),
+            RoadClass.VALUES.stream().map(RoadClass::getLiteral).toList());
+
+    private RoadWords() {
+    }
+}
