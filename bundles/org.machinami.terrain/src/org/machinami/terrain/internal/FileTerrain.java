@@ -1,0 +1,130 @@
+package org.machinami.terrain.internal;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.machinami.core.GenerationContext;
+import org.machinami.core.Generator;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.Parameter;
+import org.machinami.core.Unit;
+import org.machinami.core.io.ElevationGrid;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Projection;
+import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.Georeference;
+import org.machinami.model.city.Terrain;
+
+/** Real terrain: an elevation file, resampled to square cells in true metres. */
+public final class FileTerrain implements Generator {
+    private static final Parameter<Path> PATH = Parameter.file("path", "The elevation file.");
+    private static final Parameter<String> CREDIT = Parameter.text("credit", "",
+            "Whom maps of this terrain must name.");
+    private static final Parameter<Boolean> SEA = Parameter.flag("sea", true,
+            "Whether a broad sheet of exactly 0 m is the sea, as it is in SRTM files.");
+    private static final Parameter<Double> SIZE = Parameter.quantity("size", Unit.METRE, 0, 0, 200_000,
+            "The side of a square to cut from the file; 0 m takes all of it.");
+    private static final Parameter<String> AROUND = Parameter.text("around", "",
+            "The middle of that square, as \"LON,LAT\"; the middle of the file if empty.");
+
+    private static final Pattern LON_LAT = Pattern
+            .compile("\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*,\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PATH, Grid.CELL, CREDIT, SEA, SIZE, AROUND);
+    }
+
+    @Override
+    public void generate(GenerationContext context) {
+        ElevationGrid source = context.read(context.get(PATH), ElevationGrid.class);
+        Point place;
+        Frame frame;
+        try {
+            place = place(source, context);
+            frame = Frame.of(source, place);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("terrain-crs", Location.of(context.get(PATH)), "its coordinate system cannot be "
+                    + "used (" + e.getMessage() + "); correct it, or convert the file to WGS 84 or UTM");
+        }
+        Extent whole = Extent.inside(source, frame);
+        double cell = context.get(Grid.CELL);
+        double limit = context.get(SIZE) > 0 ? Math.round(context.get(SIZE) / cell) : Double.POSITIVE_INFINITY;
+        Grid grid = Grid.of(Math.min(limit, Extent.cellsIn(whole.width(), cell)),
+                Math.min(limit, Extent.cellsIn(whole.height(), cell)), cell, context);
+        Point origin = whole.part(frame.fromFile().apply(place), grid).middle();
+
+        BitSet sea = context.get(SEA) ? FlatSea.find(source, frame.cellArea(source, place)) : new BitSet();
+        Terrain terrain = resample(source, sea, new Footprints(source, frame, origin, grid), grid, context);
+        if (!context.get(CREDIT).isBlank()) {
+            terrain.setCredit(context.get(CREDIT));
+        }
+        context.city().setTerrain(terrain);
+        if (frame.projection() != null) {
+            Georeference reference = CityFactory.eINSTANCE.createGeoreference();
+            reference.setProjection(frame.projection());
+            reference.setEasting(origin.x());
+            reference.setNorthing(origin.y());
+            context.city().setGeoreference(reference);
+        }
+    }
+
+    /** The middle of what the user wants, in the file's coordinates. */
+    private static Point place(ElevationGrid source, GenerationContext context) {
+        Extent file = Extent.of(source);
+        String around = context.get(AROUND);
+        if (around.isBlank()) {
+            return file.middle();
+        }
+        Matcher matcher = LON_LAT.matcher(around);
+        ElevationGrid.Crs crs = source.crs();
+        String fault;
+        if (!matcher.matches()) {
+            fault = "is no place; write longitude and latitude, such as \"138.94,34.68\"";
+        } else if (crs == null) {
+            fault = "cannot be found, because the file has no coordinate system; leave it out";
+        } else {
+            Point place = new Projection(crs.definition(), 0, 0).fromLonLat(Double.parseDouble(matcher.group(1)),
+                    Double.parseDouble(matcher.group(2)));
+            if (file.contains(place)) {
+                return place;
+            }
+            fault = "is outside the file; give a place within it, longitude first";
+        }
+        throw new InputException("terrain-around", context.location(), "around = \"" + around + "\" " + fault);
+    }
+
+    private static Terrain resample(ElevationGrid source, BitSet sea, Footprints footprints, Grid grid,
+            GenerationContext context) {
+        float[] land = source.heights().clone();
+        for (int i = 0; i < land.length; i++) {
+            if (sea.get(i) || Float.isInfinite(land[i])) {
+                land[i] = Float.NaN;
+            }
+        }
+        Resampler resampler = new Resampler(source.columns(), source.rows(), land);
+        float[] heights = new float[grid.count()];
+        BitSet water = new BitSet();
+        for (int row = 0; row < grid.rows(); row++) {
+            context.progress((double) row / grid.rows());
+            for (int column = 0; column < grid.columns(); column++) {
+                Resampler.Sample sample = resampler.sample(footprints.of(column, row));
+                heights[row * grid.columns() + column] = (float) sample.height();
+                if (sample.water()) {
+                    water.set(row * grid.columns() + column);
+                }
+            }
+        }
+        if (water.cardinality() == grid.count()) {
+            throw new InputException("terrain-no-land", Location.of(context.get(PATH)), "the terrain has no land: "
+                    + (sea.isEmpty() ? "every cell lacks data, which means water; use another area or a smaller cell"
+                            : "it is all sea at 0 m; if that is level land, set sea = false"));
+        }
+        WaterLevels.fill(grid, heights, water);
+        return grid.terrain(heights, water);
+    }
+}

@@ -1,0 +1,63 @@
+package org.machinami.terrain.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Steps between the cells of a raster that are numbered row by row. Even directions share a side. */
+record Neighbours(int columns, int rows) {
+    static final int DIRECTIONS = 8;
+
+    private static final int[] ACROSS = {1, 1, 0, -1, -1, -1, 0, 1};
+    private static final int[] ALONG = {0, 1, 1, 1, 0, -1, -1, -1};
+
+    /** In cells. */
+    static double distance(int direction) {
+        return direction % 2 == 0 ? 1 : Math.sqrt(2);
+    }
+
+    /** -1 off the raster. */
+    int of(int cell, int direction) {
+        int column = cell % columns + ACROSS[direction];
+        int next = cell + ALONG[direction] * columns + ACROSS[direction];
+        return column < 0 || column >= columns || next < 0 || next >= columns * rows ? -1 : next;
+    }
+
+    /** Whether a neighbour passes a test, which is given -1 for those off the raster. */
+    boolean any(int cell, IntPredicate test) {
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            if (test.test(of(cell, direction))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Splits a set into patches of cells that are joined side to side. */
+    List<int[]> patches(BitSet cells) {
+        List<int[]> patches = new ArrayList<>();
+        boolean[] seen = new boolean[columns * rows];
+        int[] queue = new int[cells.cardinality()];
+        for (int start = cells.nextSetBit(0); start >= 0; start = cells.nextSetBit(start + 1)) {
+            if (seen[start]) {
+                continue;
+            }
+            seen[start] = true;
+            queue[0] = start;
+            int size = 1;
+            for (int i = 0; i < size; i++) {
+                for (int direction = 0; direction < DIRECTIONS; direction += 2) {
+                    int next = of(queue[i], direction);
+                    if (next >= 0 && !seen[next] && cells.get(next)) {
+                        seen[next] = true;
+                        queue[size++] = next;
+                    }
+                }
+            }
+            patches.add(Arrays.copyOf(queue, size));
+        }
+        return patches;
+    }
+}
