@@ -1,0 +1,56 @@
+package org.machinami.map.internal;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+import org.machinami.geometry.Point;
+import org.machinami.map.Viewport;
+import org.machinami.model.Road;
+import org.machinami.model.city.Link;
+import org.machinami.model.city.Node;
+import org.machinami.model.city.RoadClass;
+import org.machinami.model.city.Structure;
+
+/** What the map needs of a road or a link, copied out of the model. */
+record Trace(List<Point> points, Rectangle2D bounds, RoadClass roadClass, Structure structure, double width) {
+    static Trace of(Road road) {
+        return of(road.nodes(), road.first());
+    }
+
+    static Trace of(Link link) {
+        return of(List.of(link.getFrom(), link.getTo()), link);
+    }
+
+    private static Trace of(List<Node> nodes, Link link) {
+        List<Point> points = nodes.stream().map(node -> new Point(node.getX(), node.getY())).toList();
+        Rectangle2D bounds = new Rectangle2D.Double(points.get(0).x(), points.get(0).y(), 0, 0);
+        points.forEach(point -> bounds.add(point.x(), point.y()));
+        return new Trace(points, bounds, link.getRoadClass(), link.getStructure(), link.getWidth());
+    }
+
+    double length() {
+        double length = 0;
+        for (int i = 1; i < points.size(); i++) {
+            length += points.get(i).distance(points.get(i - 1));
+        }
+        return length;
+    }
+
+    /** @param margin in pixels */
+    boolean isNear(Viewport viewport, double margin) {
+        return bounds.getMaxX() >= viewport.x(-margin) && bounds.getMinX() <= viewport.x(viewport.width() + margin)
+                && bounds.getMinY() <= viewport.y(-margin)
+                && bounds.getMaxY() >= viewport.y(viewport.height() + margin);
+    }
+
+    /** In pixels. */
+    Path2D path(Viewport viewport) {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, points.size());
+        path.moveTo(viewport.left(points.get(0).x()), viewport.top(points.get(0).y()));
+        for (Point point : points.subList(1, points.size())) {
+            path.lineTo(viewport.left(point.x()), viewport.top(point.y()));
+        }
+        return path;
+    }
+}
