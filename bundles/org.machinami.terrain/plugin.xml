@@ -5,5 +5,11 @@
         class="org.machinami.terrain.internal.FileTerrain"/>
     <generator id="flat" stage="terrain" description="A level square of land."
         class="org.machinami.terrain.internal.FlatTerrain"/>
+    <generator id="coast" stage="terrain" description="An invented coast: a bay and its plain, between hills."
+        class="org.machinami.terrain.internal.CoastTerrain"/>
+    <generator id="valley" stage="terrain" description="An invented valley: a river and its plain, between two ranges."
+        class="org.machinami.terrain.internal.ValleyTerrain"/>
+    <generator id="island" stage="terrain" description="An invented island, with hills and a coastal plain."
+        class="org.machinami.terrain.internal.IslandTerrain"/>
   </extension>
 </plugin>

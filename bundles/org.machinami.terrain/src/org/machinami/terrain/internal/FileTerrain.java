@@ -100,15 +100,10 @@ public final class FileTerrain implements Generator {
 
     private static Terrain resample(ElevationGrid source, BitSet sea, Footprints footprints, Grid grid,
             GenerationContext context) {
-        float[] land = source.heights().clone();
-        for (int i = 0; i < land.length; i++) {
-            if (sea.get(i) || Float.isInfinite(land[i])) {
-                land[i] = Float.NaN;
-            }
-        }
-        Resampler resampler = new Resampler(source.columns(), source.rows(), land);
+        Resampler resampler = Resampler.of(source, sea);
         float[] heights = new float[grid.count()];
         BitSet water = new BitSet();
+        BitSet atSeaLevel = new BitSet();
         for (int row = 0; row < grid.rows(); row++) {
             context.progress((double) row / grid.rows());
             for (int column = 0; column < grid.columns(); column++) {
@@ -116,6 +111,9 @@ public final class FileTerrain implements Generator {
                 heights[row * grid.columns() + column] = (float) sample.height();
                 if (sample.water()) {
                     water.set(row * grid.columns() + column);
+                    if (sample.sea()) {
+                        atSeaLevel.set(row * grid.columns() + column);
+                    }
                 }
             }
         }
@@ -125,6 +123,7 @@ public final class FileTerrain implements Generator {
                             : "it is all sea at 0 m; if that is level land, set sea = false"));
         }
         WaterLevels.fill(grid, heights, water);
+        atSeaLevel.stream().forEach(cell -> heights[cell] = 0);
         return grid.terrain(heights, water);
     }
 }

@@ -1,15 +1,30 @@
 package org.machinami.terrain.internal;
 
+import java.util.BitSet;
+
+import org.machinami.core.io.ElevationGrid;
 import org.machinami.terrain.internal.Footprints.Footprint;
 
 /** Answers for a working cell from the cells of a file, in which water is NaN. */
-record Resampler(int columns, int rows, float[] heights) {
+record Resampler(int columns, int rows, float[] heights, BitSet sea) {
+    /** @param sea the cells that are water at 0 m, though the file has heights for them */
+    static Resampler of(ElevationGrid source, BitSet sea) {
+        float[] land = source.heights().clone();
+        for (int i = 0; i < land.length; i++) {
+            if (sea.get(i) || Float.isInfinite(land[i])) {
+                land[i] = Float.NaN;
+            }
+        }
+        return new Resampler(source.columns(), source.rows(), land, sea);
+    }
+
     /**
      * What a working cell holds.
      *
      * @param height of its land alone; NaN if it has none
+     * @param sea whether any of it is known to be sea
      */
-    record Sample(double height, boolean water) {
+    record Sample(double height, boolean water, boolean sea) {
     }
 
     Sample sample(Footprint cell) {
@@ -18,13 +33,16 @@ record Resampler(int columns, int rows, float[] heights) {
         double halfV = Math.max(1, cell.height()) / 2;
         double sum = 0;
         double land = 0;
+        boolean atSea = false;
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         for (int row = (int) Math.floor(cell.v() - halfV); row < cell.v() + halfV; row++) {
             double tall = Math.min(row + 1, cell.v() + halfV) - Math.max(row, cell.v() - halfV);
             for (int column = (int) Math.floor(cell.u() - halfU); column < cell.u() + halfU; column++) {
                 float height = at(column, row);
-                if (!Float.isNaN(height)) {
+                if (Float.isNaN(height)) {
+                    atSea |= sea.get(index(column, row));
+                } else {
                     double area = tall * (Math.min(column + 1, cell.u() + halfU) - Math.max(column, cell.u() - halfU));
                     sum += area * height;
                     land += area;
@@ -40,7 +58,7 @@ record Resampler(int columns, int rows, float[] heights) {
             double smooth = Cubic.at(heights, columns, cell.u() - 0.5, cell.v() - 0.5);
             height = Double.isNaN(smooth) ? height : Math.max(lowest, Math.min(highest, smooth));
         }
-        return new Sample(height, share < 0.5 || touchesOpenWater(cell));
+        return new Sample(height, share < 0.5 || touchesOpenWater(cell), atSea);
     }
 
     /**
@@ -61,6 +79,10 @@ record Resampler(int columns, int rows, float[] heights) {
     }
 
     private float at(int column, int row) {
-        return heights[Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column))];
+        return heights[index(column, row)];
+    }
+
+    private int index(int column, int row) {
+        return Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column));
     }
 }
