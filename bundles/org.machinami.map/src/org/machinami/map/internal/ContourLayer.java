@@ -6,18 +6,20 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.List;
 
+import org.machinami.geometry.Point;
 import org.machinami.map.Viewport;
+import org.machinami.model.Ground;
 
 /**
  * Contours, every fifth of them heavier. They are not traced: a dot is inked by its distance from the nearest level,
  * which is the difference in height over the slope. So they are smooth at any zoom, and cost the same however many.
  */
 final class ContourLayer implements Layer {
-    static final int INDEX = 5;
-    static final int COLOUR = 0x7D6040;
-
+    private static final int INDEX = 5;
+    private static final int COLOUR = 0x7D6040;
     /** In pixels, on steep land. */
     private static final double MIN_SPACING = 2.4;
+    private static final double LABEL_CLEARANCE = 6;
     private static final double MAX_LEVELS = 80;
     private static final float WIDTH = 0.45f;
     private static final float INDEX_WIDTH = 0.7f;
@@ -27,15 +29,22 @@ final class ContourLayer implements Layer {
     private static final float LIFT = 0.03f;
 
     private final Field heights;
+    private final Field water;
     private final Relief relief;
+    private final List<Trace> links;
 
-    ContourLayer(Field heights, Relief relief) {
-        this.heights = heights.blurred(1);
+    /** @param links of all years, which labels keep away from */
+    ContourLayer(Ground ground, Field heights, Relief relief, List<Trace> links) {
+        // A little smoothing calms the contours of noisy plains; more would take the tops off hills.
+        Field blurred = heights.blurred(1);
+        this.heights = heights.with((column, row) -> (heights.at(column, row) + blurred.at(column, row)) / 2);
         this.relief = relief;
+        this.links = links;
+        water = Field.of(ground, (column, row) -> ground.isWater(column, row) ? 1 : 0);
     }
 
     /** In metres. */
-    double interval(Viewport viewport) {
+    private double interval(Viewport viewport) {
         return RoundNumbers.above(Math.max(Math.max(0.9, relief.range() / MAX_LEVELS),
                 MIN_SPACING * viewport.metresPerPixel() * relief.steep()));
     }
@@ -56,6 +65,17 @@ final class ContourLayer implements Layer {
                 paintRow(canvas, row, scanner, rows[row % 2], rows[(row + 1) % 2], interval);
             }
         });
+        Graphics2D graphics = canvas.graphics();
+        double clearance = LABEL_CLEARANCE * canvas.viewport().metresPerPixel();
+        List<Trace> near = links.stream().filter(link -> link.isNear(canvas.viewport(), 50)).toList();
+        new ContourLabels(surface, INDEX * interval, canvas.viewport(), place -> isOnLand(place)
+                && near.stream().noneMatch(link -> link.passes(place, clearance + link.width() / 2))).draw(graphics);
+        graphics.dispose();
+    }
+
+    private boolean isOnLand(Point place) {
+        return place.x() > water.west() && place.x() < water.east() && place.y() > water.south()
+                && place.y() < water.north() && water.at(place) < 0.1;
     }
 
     private void paintRow(Canvas canvas, int row, Scanner scanner, float[] here, float[] next, float interval) {

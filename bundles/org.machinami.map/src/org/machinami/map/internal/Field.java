@@ -1,5 +1,6 @@
 package org.machinami.map.internal;
 
+import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 
 /** A value for each cell of a terrain, in rows from south to north. Beyond the terrain, its edge repeats. */
@@ -38,6 +39,23 @@ public record Field(int columns, int rows, double cell, double west, double sout
         return values[Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column))];
     }
 
+    /** The value that a {@link Scanner} gives at a place. */
+    double at(Point place) {
+        double u = (place.x() - west) / cell - 0.5;
+        double v = (place.y() - south) / cell - 0.5;
+        float[] weights = new float[2 * Scanner.TAPS];
+        Scanner.weigh(u - Math.floor(u), weights, 0);
+        Scanner.weigh(v - Math.floor(v), weights, Scanner.TAPS);
+        double sum = 0;
+        for (int j = 0; j < Scanner.TAPS; j++) {
+            for (int i = 0; i < Scanner.TAPS; i++) {
+                sum += weights[i] * weights[Scanner.TAPS + j]
+                        * at((int) Math.floor(u) + i - 1, (int) Math.floor(v) + j - 1);
+            }
+        }
+        return sum;
+    }
+
     /** By the binomial kernel of 3 x 3, whose outer taps are some cells apart. */
     Field blurred(int reach) {
         float[] across = new float[values.length];
@@ -70,12 +88,20 @@ public record Field(int columns, int rows, double cell, double west, double sout
 
     /** The rise per metre towards the east. */
     Field slopeEast() {
-        return with((column, row) -> (at(column + 1, row) - at(column - 1, row))
-                / (cell * (column == 0 || column == columns - 1 ? 1 : 2)));
+        return with((column, row) -> slope(column, row, 1, 0, Math.min(column, columns - 1 - column)));
     }
 
     Field slopeNorth() {
-        return with((column, row) -> (at(column, row + 1) - at(column, row - 1))
-                / (cell * (row == 0 || row == rows - 1 ? 1 : 2)));
+        return with((column, row) -> slope(column, row, 0, 1, Math.min(row, rows - 1 - row)));
+    }
+
+    /** Of the fourth order where there is room, which keeps ridges crisp. */
+    private double slope(int column, int row, int east, int north, int room) {
+        double near = at(column + east, row + north) - at(column - east, row - north);
+        if (room < 2) {
+            return near / (cell * (room + 1));
+        }
+        double far = at(column + 2 * east, row + 2 * north) - at(column - 2 * east, row - 2 * north);
+        return (8 * near - far) / (12 * cell);
     }
 }

@@ -20,7 +20,7 @@ public record Layers(Field heights, List<Layer> land, List<Layer> town) {
         Relief relief = Relief.of(ground);
         List<Trace> links = city.getLinks().stream().map(Trace::of).toList();
         return new Layers(heights,
-                List.of(new ReliefLayer(heights, relief), new ContourLayer(heights, relief),
+                List.of(new ReliefLayer(heights, relief), new ContourLayer(ground, heights, relief, links),
                         new WaterLayer(ground, links)),
                 List.of(new RoadLayer(city), new CentreLayer(city)));
     }

@@ -61,7 +61,7 @@ final class ReliefLayer implements Layer {
     private void paintRow(int[] dots, int start, Scanner span, float[] height, float[] east, float[] north) {
         for (int x = span.from(); x < span.to(); x++) {
             float light = light(east[x] * exaggeration, north[x] * exaggeration);
-            dots[start + x] = light < 0 ? Palette.mix(tint(height[x]), SHADOW, -0.56f * light)
+            dots[start + x] = light < 0 ? Palette.mix(tint(height[x]), SHADOW, -0.62f * light)
                     : Palette.mix(tint(height[x]), SUNLIGHT, Palette.unit(1.9f * light));
         }
     }

@@ -17,7 +17,7 @@ final class RoadLayer implements Layer {
     private static final List<Structure> LEVELS = List.of(Structure.TUNNEL, Structure.GROUND, Structure.BRIDGE);
     /** Where junctions are fewer pixels apart than this, symbols slim down so that blocks stay open. */
     private static final double ROOMY = 12;
-    private static final double SLIMMEST = 0.6;
+    private static final double SLIMMEST = 0.7;
     private static final double MAX_KEY_WIDTH = 10;
 
     private final List<Trace> roads;

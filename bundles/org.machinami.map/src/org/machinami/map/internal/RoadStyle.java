@@ -12,16 +12,16 @@ import org.machinami.model.city.Structure;
  * How a class of road is drawn.
  *
  * @param minWidth in pixels, casing included; a road that is wider on the ground is drawn at its true width
- * @param casing the width of each edge line, in pixels
  */
-record RoadStyle(String label, Color fill, Color edge, double minWidth, double casing) {
-    private static final RoadStyle ARTERIAL = new RoadStyle("Arterial road", new Color(0xE8552D), new Color(0x6E1E10),
-            3.5, 0.6);
+record RoadStyle(String label, Color fill, Color edge, double minWidth) {
+    private static final RoadStyle ARTERIAL = new RoadStyle("Arterial road", new Color(0xEA6236), new Color(0x6E1E10),
+            3.6);
     private static final RoadStyle DISTRICT = new RoadStyle("District road", new Color(0xFFD24D), new Color(0x77561A),
-            2.7, 0.55);
-    private static final RoadStyle ACCESS = new RoadStyle("Access street", Color.WHITE, new Color(0x55565A), 1.9, 0.5);
+            2.8);
+    private static final RoadStyle ACCESS = new RoadStyle("Access street", Color.WHITE, new Color(0x55565A), 1.9);
     /** Under this many pixels there is no room for a fill between two edges. */
     private static final double HAIRLINE = 1.5;
+    private static final double MAX_EDGE = 1;
 
     static RoadStyle of(RoadClass roadClass) {
         return switch (roadClass) {
@@ -35,7 +35,7 @@ record RoadStyle(String label, Color fill, Color edge, double minWidth, double c
         switch (structure) {
             case GROUND -> stroke(graphics, path, edge, width < HAIRLINE ? 0.6 * width : width, BasicStroke.CAP_ROUND);
             case BRIDGE -> {
-                stroke(graphics, path, Palette.INK, width + 2.6, BasicStroke.CAP_BUTT);
+                stroke(graphics, path, Palette.INK, width + 0.6 + 2 * Math.min(1.3, 0.3 * width), BasicStroke.CAP_BUTT);
                 stroke(graphics, path, Palette.PAPER, width + 0.6, BasicStroke.CAP_BUTT);
             }
             case TUNNEL -> {
@@ -51,7 +51,7 @@ record RoadStyle(String label, Color fill, Color edge, double minWidth, double c
         if (width >= HAIRLINE) {
             Color colour = structure == Structure.TUNNEL
                     ? new Color(Palette.mix(fill.getRGB(), Palette.PAPER.getRGB(), 0.65f)) : fill;
-            stroke(graphics, path, colour, width - 2 * casing, BasicStroke.CAP_ROUND);
+            stroke(graphics, path, colour, width - 2 * Math.min(MAX_EDGE, 0.2 + 0.11 * width), BasicStroke.CAP_ROUND);
         } else if (structure == Structure.BRIDGE) {
             drawCasing(graphics, path, Structure.GROUND, width);
         }

@@ -49,7 +49,7 @@ public record ScaleBar(double metres, double width) {
         graphics.setColor(Palette.INK);
         graphics.setStroke(new BasicStroke(0.7f));
         graphics.draw(new Rectangle2D.Double(left, top, width, THICKNESS));
-        int stride = width < 120 ? parts : parts == 4 ? 2 : 1;
+        int stride = width < 80 ? parts : parts == 4 ? 2 : 1;
         for (int i = 0; i <= parts; i += stride) {
             graphics.fill(Typeface.REGULAR.outline(number(metres * i / parts), TEXT, left + width * i / parts, top - 5,
                     0.5));

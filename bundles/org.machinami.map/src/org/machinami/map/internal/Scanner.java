@@ -5,7 +5,7 @@ package org.machinami.map.internal;
  * dot. For one thread.
  */
 final class Scanner {
-    private static final int TAPS = 4;
+    static final int TAPS = 4;
 
     private final Field field;
     private final Canvas canvas;
@@ -69,7 +69,8 @@ final class Scanner {
         return (float) Math.sqrt(across * across + down * down);
     }
 
-    private static void weigh(double t, float[] result, int start) {
+    /** The weights of four cells in a row, for a place that is t of the way from the second to the third. */
+    static void weigh(double t, float[] result, int start) {
         result[start] = (float) (((1 - 0.5 * t) * t - 0.5) * t);
         result[start + 1] = (float) ((1.5 * t - 2.5) * t * t + 1);
         result[start + 2] = (float) (((2 - 1.5 * t) * t + 0.5) * t);

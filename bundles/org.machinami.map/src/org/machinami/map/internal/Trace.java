@@ -1,5 +1,6 @@
 package org.machinami.map.internal;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -35,6 +36,25 @@ record Trace(List<Point> points, Rectangle2D bounds, RoadClass roadClass, Struct
             length += points.get(i).distance(points.get(i - 1));
         }
         return length;
+    }
+
+    /** Whether it comes within some metres of a place. */
+    boolean passes(Point place, double reach) {
+        if (place.x() < bounds.getMinX() - reach || place.x() > bounds.getMaxX() + reach
+                || place.y() < bounds.getMinY() - reach || place.y() > bounds.getMaxY() + reach) {
+            return false;
+        }
+        return distance(place.x(), place.y()) < reach;
+    }
+
+    double distance(double x, double y) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < points.size(); i++) {
+            Point a = points.get(i - 1);
+            Point b = points.get(i);
+            nearest = Math.min(nearest, Line2D.ptSegDistSq(a.x(), a.y(), b.x(), b.y(), x, y));
+        }
+        return Math.sqrt(nearest);
     }
 
     /** @param margin in pixels */

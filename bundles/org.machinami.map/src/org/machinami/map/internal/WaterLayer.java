@@ -2,12 +2,10 @@ package org.machinami.map.internal;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Point;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
@@ -104,12 +102,10 @@ final class WaterLayer implements Layer {
             return;
         }
         double clearance = clearance(link, canvas);
-        Point a = link.points().get(0);
-        Point b = link.points().get(1);
         int end = canvas.column(link.bounds().getMaxX() + 2 * clearance);
         for (int x = canvas.column(link.bounds().getMinX() - 2 * clearance); x < end; x++) {
             if (offshore[x] > -FAR) {
-                double distance = Line2D.ptSegDist(a.x(), a.y(), b.x(), b.y(), canvas.x(x), canvas.y(row));
+                double distance = link.distance(canvas.x(x), canvas.y(row));
                 offshore[x] = Math.min(offshore[x], (float) ((distance - clearance) / canvas.metresPerDot()));
             }
         }
@@ -121,7 +117,7 @@ final class WaterLayer implements Layer {
         float reach = (float) (SHORE_WIDTH * canvas.viewport().pixelRatio() / 2 + 0.5);
         for (int x = span.from(); x < span.to(); x++) {
             if (offshore[x] > -reach) {
-                int water = Palette.mix(INSHORE, OPEN, Palette.unit(open[x]));
+                int water = Palette.mix(INSHORE, OPEN, Palette.unit(1.01f * open[x]));
                 int colour = Palette.mix(dots[start + x], water, Palette.unit(offshore[x] + 0.5f));
                 dots[start + x] = Palette.mix(colour, SHORE, Palette.unit(reach - Math.abs(offshore[x])));
             }
