@@ -30,9 +30,9 @@ public final class IslandTerrain implements Generator {
                     - 0.13 * Noise.step(0.16, -0.04, limit);
             inland = Math.min(inland, limit - 0.02);
             double rock = Math.min(limit, inland + 0.1 + 0.05 * noise.part(2).at(8 * x, 8 * y, 2));
-            double lowland = Noise.step(0.05, -0.2, y + 0.1 * noise.part(3).at(3 * x, 3 * y, 1));
+            double lowland = Noise.step(0.08, -0.14, y + 0.08 * noise.part(3).at(3 * x, 3 * y, 1));
             double ranges = Noise.step(-0.8, 0.8, noise.part(4).at(4.5 * x, 4.5 * y, 3));
-            return new Place(inland, rock < 0 ? 0 : (0.4 + 0.6 * ranges) * (1 - 0.55 * lowland));
+            return new Place(inland, rock < 0 ? 0 : (0.4 + 0.6 * ranges) * (1 - 0.72 * lowland));
         }
     }
 }

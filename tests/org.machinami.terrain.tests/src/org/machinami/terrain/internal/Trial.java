@@ -1,0 +1,88 @@
+package org.machinami.terrain.internal;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.machinami.core.GenerationContext;
+import org.machinami.core.Generator;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.Parameter;
+import org.machinami.lsystem.SourcePosition;
+import org.machinami.model.Ground;
+import org.machinami.model.city.City;
+import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.Origin;
+
+/** One run of a generator, which is found as the core finds it. A file is given as the argument {@code grid}. */
+record Trial(City city, long seed, Map<String, Object> arguments) implements GenerationContext {
+    static City run(String id, long seed, Map<String, Object> arguments) {
+        Trial trial = new Trial(CityFactory.eINSTANCE.createCity(), seed, arguments);
+        generator(id).generate(trial);
+        return trial.city;
+    }
+
+    static Ground ground(String id, long seed, Map<String, Object> arguments) {
+        return new Ground(run(id, seed, arguments).getTerrain());
+    }
+
+    /** The code of the error that the arguments cause. */
+    static String fault(String id, Map<String, Object> arguments) {
+        return assertThrows(InputException.class, () -> run(id, 1, arguments)).diagnostics().get(0).code();
+    }
+
+    private static Generator generator(String id) {
+        IConfigurationElement element = Arrays
+                .stream(Platform.getExtensionRegistry().getConfigurationElementsFor("org.machinami.core.generators"))
+                .filter(each -> "terrain".equals(each.getAttribute("stage")) && id.equals(each.getAttribute("id")))
+                .findFirst().orElseThrow();
+        try {
+            return (Generator) element.createExecutableExtension("class");
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Override
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.cast(parameter.kind() == Parameter.Kind.FILE ? Path.of("dem.tif")
+                : arguments.getOrDefault(parameter.name(), parameter.defaultValue()));
+    }
+
+    @Override
+    public int threads() {
+        return 1;
+    }
+
+    @Override
+    public Location location() {
+        return Location.of("test.city");
+    }
+
+    @Override
+    public <T> T read(Path file, Class<T> type) {
+        return type.cast(arguments.get("grid"));
+    }
+
+    @Override
+    public Origin origin(String rule, SourcePosition position) {
+        throw new AssertionError("terrain comes from no rule");
+    }
+
+    @Override
+    public void warn(String code, Location location, String message) {
+        throw new AssertionError(message);
+    }
+
+    @Override
+    public void progress(double fraction) {
+        assertTrue(fraction >= 0 && fraction <= 1);
+    }
+}
