@@ -14,7 +14,9 @@
   </properties>
 
   <modules>
+    <module>org.machinami.map.tests</module>
     <module>org.machinami.model.tests</module>
+    <module>org.machinami.terrain.tests</module>
   </modules>
 
   <build>

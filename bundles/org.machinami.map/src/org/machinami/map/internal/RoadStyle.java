@@ -15,10 +15,10 @@ import org.machinami.model.city.Structure;
  */
 record RoadStyle(String label, Color fill, Color edge, double minWidth) {
     private static final RoadStyle ARTERIAL = new RoadStyle("Arterial road", new Color(0xEA6236), new Color(0x6E1E10),
-            3.6);
+            3.3);
     private static final RoadStyle DISTRICT = new RoadStyle("District road", new Color(0xFFD24D), new Color(0x77561A),
-            2.8);
-    private static final RoadStyle ACCESS = new RoadStyle("Access street", Color.WHITE, new Color(0x55565A), 1.9);
+            2.6);
+    private static final RoadStyle ACCESS = new RoadStyle("Access street", Color.WHITE, new Color(0x3C3E43), 1.9);
     /** Under this many pixels there is no room for a fill between two edges. */
     private static final double HAIRLINE = 1.5;
     private static final double MAX_EDGE = 1;
@@ -51,7 +51,7 @@ record RoadStyle(String label, Color fill, Color edge, double minWidth) {
         if (width >= HAIRLINE) {
             Color colour = structure == Structure.TUNNEL
                     ? new Color(Palette.mix(fill.getRGB(), Palette.PAPER.getRGB(), 0.65f)) : fill;
-            stroke(graphics, path, colour, width - 2 * Math.min(MAX_EDGE, 0.2 + 0.11 * width), BasicStroke.CAP_ROUND);
+            stroke(graphics, path, colour, width - 2 * Math.min(MAX_EDGE, 0.25 + 0.11 * width), BasicStroke.CAP_ROUND);
         } else if (structure == Structure.BRIDGE) {
             drawCasing(graphics, path, Structure.GROUND, width);
         }
