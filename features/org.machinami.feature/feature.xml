@@ -3,9 +3,15 @@
   <!-- Only roots and what no manifest asks for; p2 adds the dependencies. -->
   <plugin id="org.machinami.cli" version="0.0.0"/>
   <plugin id="org.machinami.core" version="0.0.0"/>
+  <plugin id="org.machinami.dsl.ui" version="0.0.0"/>
+  <plugin id="org.machinami.io.dem" version="0.0.0"/>
+  <plugin id="org.machinami.io.geojson" version="0.0.0"/>
   <plugin id="org.machinami.map" version="0.0.0"/>
+  <plugin id="org.machinami.metrics" version="0.0.0"/>
   <plugin id="org.machinami.roads" version="0.0.0"/>
   <plugin id="org.machinami.terrain" version="0.0.0"/>
+  <plugin id="org.machinami.ui" version="0.0.0"/>
+  <plugin id="org.machinami.ui.map" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

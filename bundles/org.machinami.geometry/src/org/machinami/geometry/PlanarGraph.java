@@ -11,7 +11,7 @@ public final class PlanarGraph {
 
     private final SegmentGrid index;
     private double[] coordinates = new double[64];
-    private int[] degrees = new int[32];
+    private int[][] arms = new int[32][];
     private int nodeCount;
     private int[] ends = new int[64];
     private int edgeCount;
@@ -34,7 +34,12 @@ public final class PlanarGraph {
     }
 
     public int degree(int node) {
-        return degrees[node];
+        return arms[node].length;
+    }
+
+    /** Not to be changed. */
+    public int[] edgesAt(int node) {
+        return arms[node];
     }
 
     public int from(int edge) {
@@ -54,12 +59,13 @@ public final class PlanarGraph {
     }
 
     public int addNode(Point point) {
-        if (nodeCount == degrees.length) {
-            degrees = Arrays.copyOf(degrees, nodeCount * 2);
+        if (nodeCount == arms.length) {
+            arms = Arrays.copyOf(arms, nodeCount * 2);
             coordinates = Arrays.copyOf(coordinates, nodeCount * 4);
         }
         coordinates[2 * nodeCount] = Precision.round(point.x());
         coordinates[2 * nodeCount + 1] = Precision.round(point.y());
+        arms[nodeCount] = new int[0];
         return nodeCount++;
     }
 
@@ -69,8 +75,8 @@ public final class PlanarGraph {
         }
         ends[2 * edgeCount] = from;
         ends[2 * edgeCount + 1] = to;
-        degrees[from]++;
-        degrees[to]++;
+        attach(from, edgeCount);
+        attach(to, edgeCount);
         index.add(edgeCount, coordinates[2 * from], coordinates[2 * from + 1], coordinates[2 * to],
                 coordinates[2 * to + 1]);
         return edgeCount++;
@@ -81,9 +87,14 @@ public final class PlanarGraph {
         int node = addNode(point);
         int to = to(edge);
         ends[2 * edge + 1] = node;
-        degrees[node]++;
-        degrees[to]--;
+        attach(node, edge);
+        arms[to] = Arrays.stream(arms[to]).filter(arm -> arm != edge).toArray();
         return addEdge(node, to);
+    }
+
+    private void attach(int node, int edge) {
+        arms[node] = Arrays.copyOf(arms[node], degree(node) + 1);
+        arms[node][degree(node) - 1] = edge;
     }
 
     /** Every edge within a distance of the box that two points span, and some more, in ascending order. */

@@ -100,6 +100,14 @@ public final class Ground {
                 + (height(column, row + 1) * (1 - u) + height(column + 1, row + 1) * u) * v;
     }
 
+    /** The rise per metre in the steepest direction, over one cell around the point. */
+    public double slopeAt(double x, double y) {
+        double half = cellSize / 2;
+        double east = heightAt(x + half, y) - heightAt(x - half, y);
+        double north = heightAt(x, y + half) - heightAt(x, y - half);
+        return Math.sqrt(east * east + north * north) / cellSize;
+    }
+
     /** Whether a straight line passes through any water cell, however small the corner it cuts. */
     public boolean crossesWater(double x0, double y0, double x1, double y1) {
         int column = column(x0);

@@ -71,7 +71,7 @@ final class RunCommand extends Subcommand {
             run.export(exporters, output);
         }
         run.warnings().forEach(err()::println);
-        out().println(plan.name() + ", seed " + seed + ": " + run.summary());
+        out().println(run.summary());
         out().println("Wrote " + String.join(", ", output.written()) + " to " + folder);
         return Machinami.OK;
     }

@@ -93,7 +93,8 @@ public final class Run {
     public String summary() {
         double metres = city.getLinks().stream().mapToDouble(link -> StrictMath.hypot(
                 link.getTo().getX() - link.getFrom().getX(), link.getTo().getY() - link.getFrom().getY())).sum();
-        return String.format(Locale.ROOT, "%d roads, %.1f km", Road.of(city).size(), metres / 1000);
+        return String.format(Locale.ROOT, "%s, seed %d: %d roads, %.1f km", plan.name(), city.getSeed(),
+                Road.of(city).size(), metres / 1000);
     }
 
     /** Writes the formats, and last {@code report.json}. */

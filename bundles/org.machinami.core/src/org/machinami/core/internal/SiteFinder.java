@@ -38,9 +38,7 @@ final class SiteFinder {
         if (ground.isWater(column, row)) {
             return 0;
         }
-        double east = ground.height(column + 1, row) - ground.height(column - 1, row);
-        double north = ground.height(column, row + 1) - ground.height(column, row - 1);
-        double slope = Math.sqrt(east * east + north * north) / (2 * ground.cellSize());
+        double slope = ground.slopeAt(ground.x(column), ground.y(row));
         return Math.max(0, Math.min(1, (STEEP - slope) / (STEEP - LEVEL)));
     }
 

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
+import org.apache.log4j.ConsoleAppender;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
@@ -20,8 +24,7 @@ import org.machinami.dsl.syntax.ast.RuleFile;
 
 /** The text of one rule file or library, parsed as far as it goes. */
 public final class SourceFile {
-    private static final IParser PARSER = new CityStandaloneSetup().createInjectorAndDoEMFRegistration()
-            .getInstance(IParser.class);
+    private static final IParser PARSER = createParser();
 
     private final String name;
     private final @Nullable Path path;
@@ -42,6 +45,13 @@ public final class SourceFile {
         ast = result != null && result.getRootASTElement() instanceof RuleFile root ? root
                 : AstFactory.eINSTANCE.createRuleFile();
         syntaxError = result == null ? tooDeep() : firstError(result);
+    }
+
+    private static IParser createParser() {
+        // Xtext logs through log4j, which complains on the error stream unless it has somewhere to write.
+        Logger.getRootLogger().addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+        Logger.getRootLogger().setLevel(Level.ERROR);
+        return new CityStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
     }
 
     private static @Nullable IParseResult parse(String text) {

@@ -53,6 +53,11 @@ final class Rewriter implements Derivation {
             DoubleSupplier formula = formulas.get(name);
             return formula == null ? otherwise : formula.getAsDouble();
         }
+
+        @Override
+        public void sensorsMoved() {
+            compiler.forget();
+        }
     }
 
     Rewriter(LSystem system, @Nullable Environment environment, long seed) {

@@ -11,9 +11,10 @@ import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.Ground;
+import org.machinami.model.city.Structure;
 
 /** What formulas can sense where the turtle stands. Each sensor is declared beside its code. */
-record RoadSensors(RoadTurtle turtle, PlanarGraph graph, Surveyor surveyor, Ground ground) {
+record RoadSensors(RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor surveyor, Ground ground) {
     private static final int[] EAST = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] NORTH = {0, 1, 1, 1, 0, -1, -1, -1};
     private static final List<Argument> CELL_AHEAD = List.of(new Argument("i", ValueType.NUMBER),
@@ -25,7 +26,7 @@ record RoadSensors(RoadTurtle turtle, PlanarGraph graph, Surveyor surveyor, Grou
             new Entry(new Word("y", ValueType.LENGTH, "Metres north of the terrain's middle."),
                     (at, none) -> at.here().y()),
             new Entry(new Word("heading", ValueType.ANGLE, "The direction of travel, counter-clockwise from east."),
-                    (at, none) -> at.turtle.pose().heading()),
+                    (at, none) -> at.probe.heading()),
             new Entry(new Word("cellSize", ValueType.LENGTH, "The side of a terrain cell."),
                     (at, none) -> at.ground.cellSize()),
             new Entry(new Word("ground", CELL_AHEAD, ValueType.LENGTH,
@@ -41,11 +42,26 @@ record RoadSensors(RoadTurtle turtle, PlanarGraph graph, Surveyor surveyor, Grou
                     (at, none) -> at.graph.degree(at.turtle.pose().node())),
             new Entry(new Word("tips", ValueType.NUMBER, "How many tips were growing when this step began."),
                     (at, none) -> at.turtle.tips()),
-            new Entry(new Word("room", List.of(new Argument("turn", ValueType.ANGLE),
-                    new Argument("distance", ValueType.LENGTH)), ValueType.BOOL,
-                    "Whether the point at this turn and distance has no road within 0.7 of the distance."),
-                    (at, way) -> at.surveyor.isOpen(at.here().moved(at.turtle.pose().heading() + way[0], way[1]),
-                            0.7 * Math.abs(way[1])) ? 1 : 0));
+            new Entry(new Word("roadWithin", List.of(new Argument("distance", ValueType.LENGTH)), ValueType.BOOL,
+                    "Whether any road is within the distance."),
+                    (at, distance) -> at.surveyor.isRoadWithin(at.here(), distance[0]) ? 1 : 0),
+            new Entry(new Word("edgeDistance", ValueType.LENGTH, "How far the edge of the terrain is."),
+                    (at, none) -> Math.min(Math.min(at.here().x() - at.ground.west(), at.ground.east() - at.here().x()),
+                            Math.min(at.here().y() - at.ground.south(), at.ground.north() - at.here().y()))),
+            new Entry(new Word("hillside", ValueType.NUMBER, "The slope of the ground in its steepest direction."),
+                    (at, none) -> at.ground.slopeAt(at.here().x(), at.here().y())),
+            new Entry(new Word("grade", ValueType.NUMBER, "In a route's cost: the ground's climb or fall per metre."),
+                    (at, none) -> at.probe.leg().grade()),
+            new Entry(new Word("span", ValueType.LENGTH, "In a route's cost: the length of the straight leg there."),
+                    (at, none) -> at.probe.leg().span()),
+            new Entry(new Word("bridge", ValueType.BOOL, "In a route's cost: whether the leg is a bridge."),
+                    (at, none) -> at.probe.leg().structure() == Structure.BRIDGE ? 1 : 0),
+            new Entry(new Word("tunnel", ValueType.BOOL, "In a route's cost: whether the leg is a tunnel."),
+                    (at, none) -> at.probe.leg().structure() == Structure.TUNNEL ? 1 : 0),
+            new Entry(new Word("travelled", ValueType.LENGTH, "In a route's goal: its length up to there."),
+                    (at, none) -> at.probe.travelled()),
+            new Entry(new Word("byRoad", ValueType.LENGTH, "In the goal of a route from the turtle: how far that "
+                    + "place is by road, up to 100 km; 0 if it is on no road."), (at, none) -> at.probe.byRoad()));
 
     /** A sensor's word and its code. */
     private record Entry(Word word, ToDoubleBiFunction<RoadSensors, double[]> reading) {
@@ -65,7 +81,7 @@ record RoadSensors(RoadTurtle turtle, PlanarGraph graph, Surveyor surveyor, Grou
     }
 
     private Point here() {
-        return graph.point(turtle.pose().node());
+        return probe.point();
     }
 
     private int column(double[] cell) {

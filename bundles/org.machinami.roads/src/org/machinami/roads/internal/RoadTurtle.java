@@ -3,7 +3,9 @@ package org.machinami.roads.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,7 +13,6 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Unit;
 import org.machinami.geometry.PlanarGraph;
-import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Environment;
@@ -20,9 +21,9 @@ import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.Symbol;
-import org.machinami.model.Ground;
 import org.machinami.model.city.Origin;
 import org.machinami.model.city.RoadClass;
+import org.machinami.model.city.Structure;
 
 /**
  * Lays roads as the rules spell them. Roads that are laid never move: a rule starts at the far end of the module that
@@ -37,7 +38,9 @@ final class RoadTurtle implements Environment {
     private final Network network;
     private final Surveyor surveyor;
     private final Function<Rule, Origin> origins;
+    private final Probe probe = new Probe();
     private final RoadSensors sensors;
+    private final Map<Symbol, RouteSearch> searches = new HashMap<>();
     private final List<Module> modules = new ArrayList<>();
     private final Deque<Pose> branches = new ArrayDeque<>();
     private Pose pose;
@@ -69,13 +72,18 @@ final class RoadTurtle implements Environment {
     private record Module(Pose pose, Network.@Nullable Stretch stretch, boolean isTip, double field) {
     }
 
-    RoadTurtle(Network network, Surveyor surveyor, Ground ground, Function<Rule, Origin> origins, Point centre) {
-        this.network = network;
+    RoadTurtle(Surveyor surveyor, Function<Rule, Origin> origins, Point centre) {
+        network = surveyor.network();
         this.surveyor = surveyor;
         this.origins = origins;
-        sensors = new RoadSensors(this, network.graph(), surveyor, ground);
+        sensors = new RoadSensors(this, probe, network.graph(), surveyor, surveyor.profile().ground());
         pose = new Pose(network.node(surveyor.start(centre)), PlanarGraph.NONE, 0, State.FREE);
         focus = new Module(pose, null, false, 0);
+        sense();
+    }
+
+    private void sense() {
+        probe.standAt(network.graph().point(pose.node()), pose.heading());
     }
 
     void beginStep() {
@@ -95,7 +103,7 @@ final class RoadTurtle implements Environment {
         return pose.state() == State.MET || target(focus.field()).isPresent();
     }
 
-    private Optional<Spot> target(double field) {
+    private Optional<Station> target(double field) {
         return surveyor.inField(pose.node(), pose.behind(), pose.heading(), field);
     }
 
@@ -110,6 +118,7 @@ final class RoadTurtle implements Environment {
         // Another road may have joined a tip since it was laid.
         boolean met = focus.isTip() && network.graph().degree(focus.pose().node()) > 1;
         pose = focus.pose().with(focus.pose().heading(), met ? State.MET : State.FREE);
+        sense();
         return true;
     }
 
@@ -132,6 +141,7 @@ final class RoadTurtle implements Environment {
         if (pose.state() == State.STUCK) {
             return GONE;
         }
+        sense();
         if (symbol.tag().isEmpty()) {
             return remember(new Module(pose, null, false, properties.get(RoadWords.FIELD, 0)));
         }
@@ -145,7 +155,10 @@ final class RoadTurtle implements Environment {
         } else {
             stretch = new Network.Stretch(roadClass, within(symbol, properties, RoadWords.WIDTH, DEFAULT_WIDTH, 1),
                     Objects.requireNonNull(origin), step);
-            if (!(isTip ? layTip(stretch, properties, length) : layLink(stretch, properties, length, field))) {
+            boolean laid = isTip ? layTip(stretch, properties, length)
+                    : symbol.role().equals("route") ? layRoute(stretch, properties, symbol)
+                    : layLink(stretch, properties, length, field);
+            if (!laid) {
                 pose = pose.with(pose.heading(), State.STUCK);
                 return GONE;
             }
@@ -169,10 +182,26 @@ final class RoadTurtle implements Environment {
                 () -> surveyor.ahead(pose.node(), properties.get(RoadWords.HEADING, pose.heading()), length)), stretch);
     }
 
-    private boolean lay(Optional<Spot> end, Network.Stretch stretch) {
-        end.ifPresent(spot -> pose = new Pose(network.lay(pose.node(), spot, stretch), pose.node(),
-                new Segment(network.graph().point(pose.node()), spot.point()).heading(),
-                spot.isFree() ? State.FREE : State.MET));
+    private boolean layRoute(Network.Stretch stretch, Properties properties, Symbol symbol) {
+        RouteSearch search = searches.computeIfAbsent(symbol,
+                key -> new RouteSearch(surveyor, probe));
+        List<Station> route = properties.get(RoadWords.FROM_HERE, 0) != 0 ? search.from(pose.node(), properties)
+                : search.fromAnyRoad(properties);
+        if (!route.isEmpty()) {
+            pose = new Pose(network.node(route.get(0)), PlanarGraph.NONE, 0, State.FREE);
+            route.subList(1, route.size()).forEach(station -> lay(Optional.of(station), stretch));
+        }
+        return !route.isEmpty();
+    }
+
+    private boolean lay(Optional<Station> end, Network.Stretch stretch) {
+        end.ifPresent(station -> {
+            Station start = network.station(pose.node());
+            Structure structure = Objects.requireNonNull(surveyor.profile().structure(start, station));
+            pose = new Pose(network.lay(pose.node(), station, structure, stretch), pose.node(),
+                    new Segment(start.point(), station.point()).heading(),
+                    station.spot().isFree() ? State.FREE : State.MET);
+        });
         return end.isPresent();
     }
 

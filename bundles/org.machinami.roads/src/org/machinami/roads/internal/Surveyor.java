@@ -1,7 +1,6 @@
 package org.machinami.roads.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +12,11 @@ import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
+import org.machinami.model.city.Structure;
 
 /**
- * Finds where a new link can end. Whatever it proposes stays on land and on the terrain, is not too steep, crosses no
- * road, and meets roads only at a usable angle.
+ * Finds where a new link on the ground can end. Whatever it proposes stays on the terrain, has a sound profile,
+ * crosses no road, and meets roads only at a usable angle.
  */
 final class Surveyor {
     /** A link keeps this share of its length from other roads, or else meets them; it also snaps this far to a node. */
@@ -26,31 +26,49 @@ final class Surveyor {
     private static final double EDGE_MARGIN = 1;
     private static final double CENTRE_SNAP = 10;
 
+    private final Network network;
     private final PlanarGraph graph;
+    private final Profile profile;
     private final Ground ground;
     private final double maxCosine;
-    private final double maxGrade;
 
-    Surveyor(PlanarGraph graph, Ground ground, double minAngle, double maxGrade) {
-        this.graph = graph;
-        this.ground = ground;
-        this.maxCosine = StrictMath.cos(minAngle);
-        this.maxGrade = maxGrade;
+    Surveyor(Network network, Profile profile, double minAngle) {
+        this.network = network;
+        this.profile = profile;
+        graph = network.graph();
+        ground = profile.ground();
+        maxCosine = StrictMath.cos(minAngle);
+    }
+
+    Network network() {
+        return network;
+    }
+
+    Profile profile() {
+        return profile;
     }
 
     /** Where a centre's roads begin: at the centre, or on a road that already passes it. */
-    Spot start(Point centre) {
-        for (int edge : graph.edgesNear(centre, centre, CENTRE_SNAP)) {
-            if (graph.segment(edge).distance(centre) < CENTRE_SNAP) {
-                return graph.spotOn(edge, graph.segment(edge).nearest(centre), CENTRE_SNAP);
+    Station start(Point centre) {
+        return roadsNear(centre, CENTRE_SNAP).stream().findFirst().orElse(profile.onGround(centre));
+    }
+
+    /** The nearest station of each road on the ground within a distance, the nearest first. */
+    List<Station> roadsNear(Point point, double distance) {
+        List<Station> stations = new ArrayList<>();
+        for (int edge : graph.edgesNear(point, point, distance)) {
+            Segment road = graph.segment(edge);
+            if (road.distance(point) < distance && network.structure(edge) == Structure.GROUND) {
+                stations.add(network.station(graph.spotOn(edge, road.nearest(point), SNAP_SHARE * road.length())));
             }
         }
-        return Spot.free(centre);
+        stations.sort(Comparator.comparingDouble(station -> station.point().distance(point)));
+        return stations;
     }
 
     /** Where a link from a node ends: after its length, at the first road in its way, or at the terrain's edge. */
-    Optional<Spot> ahead(int node, double heading, double length) {
-        Spot start = graph.spot(node);
+    Optional<Station> ahead(int node, double heading, double length) {
+        Station start = network.station(node);
         Segment full = new Segment(start.point(), start.point().moved(heading, length));
         double share = shareOnTerrain(full);
         if (share < SNAP_SHARE) {
@@ -71,7 +89,7 @@ final class Surveyor {
             }
         }
         met.sort(Comparator.comparingDouble(spot -> spot.point().distance(way.from())));
-        return (met.isEmpty() ? Stream.of(Spot.free(way.to())) : met.stream())
+        return (met.isEmpty() ? Stream.of(profile.reach(way.to(), start)) : met.stream().map(network::station))
                 .filter(end -> isBuildable(start, end, length)).findFirst();
     }
 
@@ -81,8 +99,8 @@ final class Surveyor {
      *
      * @param behind the node that the road came from, whose other arms do not count
      */
-    Optional<Spot> inField(int node, int behind, double heading, double radius) {
-        Spot start = graph.spot(node);
+    Optional<Station> inField(int node, int behind, double heading, double radius) {
+        Station start = network.station(node);
         Point here = start.point();
         Segment sight = new Segment(here, here.moved(heading, 2 * radius));
         List<Spot> places = new ArrayList<>();
@@ -101,21 +119,32 @@ final class Surveyor {
                 .filter(spot -> spot.point().distance(here) <= 2 * radius && straightness.applyAsDouble(spot) > -0.1)
                 .sorted(Comparator.comparingDouble(
                         spot -> spot.point().distance(here) * (3 - 2 * straightness.applyAsDouble(spot))))
-                .filter(spot -> isBuildable(start, spot, radius)).findFirst();
+                .map(network::station).filter(end -> isBuildable(start, end, radius)).findFirst();
     }
 
-    /** Whether the terrain holds a point, and no road is within a distance of it. */
-    boolean isOpen(Point point, double distance) {
-        return ground.contains(point.x(), point.y()) && Arrays.stream(graph.edgesNear(point, point, distance))
-                .allMatch(edge -> graph.segment(edge).distance(point) >= distance);
+    boolean isRoadWithin(Point point, double distance) {
+        for (int edge : graph.edgesNear(point, point, distance)) {
+            if (graph.segment(edge).distance(point) < distance) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private boolean isBuildable(Spot start, Spot end, double scale) {
-        Point a = start.point();
-        Point b = end.point();
-        return graph.isClear(start, end, GAP_SHARE * scale, maxCosine)
-                && !ground.crossesWater(a.x(), a.y(), b.x(), b.y())
-                && Math.abs(ground.heightAt(a.x(), a.y()) - ground.heightAt(b.x(), b.y())) <= maxGrade * a.distance(b);
+    /** @param scale the usual length of such a link */
+    boolean isBuildable(Station start, Station end, double scale) {
+        return profile.structure(start, end) == Structure.GROUND && isClear(start, end, scale);
+    }
+
+    /** Whether the other roads allow a link, whatever the terrain. No junction lies on a bridge or in a tunnel. */
+    boolean isClear(Station start, Station end, double scale) {
+        int edge = end.spot().edge();
+        return (edge == PlanarGraph.NONE || network.structure(edge) == Structure.GROUND)
+                && graph.isClear(start.spot(), end.spot(), GAP_SHARE * scale, maxCosine);
+    }
+
+    boolean isTooSharp(Point corner, Point a, Point b) {
+        return new Segment(corner, a).cosine(new Segment(corner, b)) > maxCosine;
     }
 
     private double shareOnTerrain(Segment way) {

@@ -21,7 +21,7 @@ public final class Colouring {
     public record Span(int offset, int length, Kind kind) {
     }
 
-    private static final Set<String> DECLARES_SYMBOL = Set.of("tip", "link", "symbol");
+    private static final Set<String> DECLARES_SYMBOL = Set.of("tip", "link", "route", "symbol");
 
     /** Whether the tokens are those of a successor, or the next one is a predecessor or a declared symbol. */
     private boolean inSuccessor;

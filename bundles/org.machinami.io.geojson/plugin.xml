@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.machinami.core.exporters">
+    <exporter id="geojson" default="true" description="roads.geojson: the roads from junction to junction"
+        class="org.machinami.io.geojson.internal.GeoJsonExporter"/>
+  </extension>
+  <extension point="org.machinami.core.importers">
+    <importer id="geojson" description="GeoJSON" class="org.machinami.io.geojson.internal.GeoJsonImporter"/>
+  </extension>
+</plugin>

@@ -1,0 +1,102 @@
+package org.machinami.roads.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
+import org.machinami.lsystem.Properties;
+import org.machinami.model.Ground;
+import org.machinami.model.city.Structure;
+
+/**
+ * The ways on from each terrain cell, priced by one route symbol's cost formula. In each of 16 directions there is
+ * the next cell and, where water or a slope is in the way, the shortest bridge or tunnel. A cell is priced once.
+ */
+final class Moves {
+    private static final int[] EAST = {1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
+    private static final int[] NORTH = {0, 1, 1, 2, 1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1};
+
+    private final Profile profile;
+    private final Ground ground;
+    private final Probe probe;
+    private final Map<Integer, List<Move>> known = new HashMap<>();
+
+    /** A straight leg to the centre of a cell. */
+    record Move(int cell, Structure structure, double cost) {
+    }
+
+    Moves(Profile profile, Probe probe) {
+        this.profile = profile;
+        this.probe = probe;
+        ground = profile.ground();
+    }
+
+    Point centre(int cell) {
+        return new Point(ground.x(cell % ground.columns()), ground.y(cell / ground.columns())).rounded();
+    }
+
+    List<Move> from(int cell, Properties properties) {
+        return known.computeIfAbsent(cell, key -> from(centre(cell), properties));
+    }
+
+    List<Move> from(Point point, Properties properties) {
+        Station start = profile.onGround(point);
+        List<Move> moves = new ArrayList<>();
+        for (int direction = 0; direction < EAST.length; direction++) {
+            int cell = cell(point, direction, 1);
+            if (cell >= 0) {
+                Station end = profile.onGround(centre(cell));
+                double length = point.distance(end.point());
+                boolean dry = !ground.crossesWater(point.x(), point.y(), end.point().x(), end.point().y());
+                double excess = Math.abs(end.z() - start.z()) - profile.maxGrade() * length;
+                if (dry && excess <= 2 * profile.cutAndFill()) {
+                    moves.add(priced(start, cell, Structure.GROUND, properties));
+                }
+                if (!dry || excess > 0) {
+                    leap(start, direction, properties).ifPresent(moves::add);
+                }
+            }
+        }
+        return moves;
+    }
+
+    private Optional<Move> leap(Station start, int direction, Properties properties) {
+        double pace = ground.cellSize() * Math.sqrt(EAST[direction] * EAST[direction]
+                + NORTH[direction] * NORTH[direction]);
+        for (int paces = 1; paces * pace <= Math.max(profile.maxBridge(), profile.maxTunnel()); paces++) {
+            int cell = cell(start.point(), direction, paces);
+            if (cell < 0) {
+                break;
+            }
+            double rise = ground.height(cell % ground.columns(), cell / ground.columns()) - start.z();
+            Structure structure = Math.abs(rise) > profile.maxGrade() * paces * pace ? null
+                    : profile.structure(start, profile.onGround(centre(cell)));
+            if (structure != null) {
+                return structure == Structure.GROUND ? Optional.empty()
+                        : Optional.of(priced(start, cell, structure, properties));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Move priced(Station start, int cell, Structure structure, Properties properties) {
+        Station end = profile.onGround(centre(cell));
+        Segment way = new Segment(start.point(), end.point());
+        probe.weigh(way, new Probe.Leg(structure, way.length(), Math.abs(end.z() - start.z()) / way.length()));
+        properties.sensorsMoved();
+        // Never free, or a route could wander.
+        return new Move(cell, structure, way.length() * Math.max(1e-3, properties.get(RoadWords.COST, 1)));
+    }
+
+    /** -1 off the terrain. */
+    private int cell(Point point, int direction, int paces) {
+        int column = ground.column(point.x()) + paces * EAST[direction];
+        int row = ground.row(point.y()) + paces * NORTH[direction];
+        return column < 0 || row < 0 || column >= ground.columns() || row >= ground.rows() ? -1
+                : row * ground.columns() + column;
+    }
+}

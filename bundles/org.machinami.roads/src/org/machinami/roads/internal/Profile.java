@@ -1,0 +1,65 @@
+package org.machinami.roads.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Precision;
+import org.machinami.model.Ground;
+import org.machinami.model.city.Structure;
+
+/**
+ * The vertical side of a straight link: how high it ends, and what it must be built as. A road follows the ground
+ * where that is gentle enough, and otherwise cuts into it or rises on a bank.
+ *
+ * @param cutAndFill how far a road on the ground may lie below or above it
+ */
+record Profile(Ground ground, double maxGrade, double cutAndFill, double maxBridge, double maxTunnel) {
+    /** A road on the ground at a point. */
+    Station onGround(Point point) {
+        Point rounded = point.rounded();
+        return Station.free(rounded, Precision.round(ground.heightAt(rounded.x(), rounded.y())));
+    }
+
+    /** The station at a point that is as near to the ground as the grade from each neighbour allows. */
+    Station reach(Point point, Station... neighbours) {
+        Station station = onGround(point);
+        double z = station.z();
+        for (Station neighbour : neighbours) {
+            // Rounded down, so that the rounded height still keeps the grade.
+            double rise = Math.floor(maxGrade * neighbour.point().distance(station.point()) * 1000 - 1) / 1000;
+            z = Math.max(neighbour.z() - rise, Math.min(neighbour.z() + rise, z));
+        }
+        return new Station(station.spot(), Precision.round(z));
+    }
+
+    /** What a link between two stations would be, or null if it cannot be built. */
+    @Nullable Structure structure(Station from, Station to) {
+        Point a = from.point();
+        Point b = to.point();
+        double length = a.distance(b);
+        if (Math.abs(to.z() - from.z()) > maxGrade * length || !isFooted(from) || !isFooted(to)) {
+            return null;
+        }
+        boolean wet = ground.crossesWater(a.x(), a.y(), b.x(), b.y());
+        boolean above = wet;
+        boolean below = false;
+        int pieces = (int) Math.ceil(2 * length / ground.cellSize());
+        for (int i = 1; i < pieces && !(above && below); i++) {
+            double share = (double) i / pieces;
+            double lift = from.z() + share * (to.z() - from.z())
+                    - ground.heightAt(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()));
+            above |= lift > cutAndFill;
+            below |= lift < -cutAndFill;
+        }
+        if (above) {
+            return !below && length <= maxBridge ? Structure.BRIDGE : null;
+        }
+        return !below ? Structure.GROUND : length <= maxTunnel ? Structure.TUNNEL : null;
+    }
+
+    /** Every link, a bridge or a tunnel too, ends on land and near the ground. */
+    private boolean isFooted(Station station) {
+        Point point = station.point();
+        return !ground.isWaterAt(point.x(), point.y())
+                && Math.abs(station.z() - ground.heightAt(point.x(), point.y())) <= cutAndFill;
+    }
+}

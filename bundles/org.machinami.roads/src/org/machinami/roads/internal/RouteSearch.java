@@ -1,0 +1,144 @@
+package org.machinami.roads.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.geometry.GraphDistances;
+import org.machinami.geometry.MinHeap;
+import org.machinami.geometry.PlanarGraph;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
+import org.machinami.lsystem.Properties;
+import org.machinami.model.city.Structure;
+
+/**
+ * Finds the cheapest way for one route symbol: Dijkstra's search over the centres of terrain cells, within the grade
+ * limit, so that a steep pass gets switchbacks or no road. A search from all roads is never restarted. New roads only
+ * lower its costs, so it goes on from where it stopped, and a whole run costs little more than one search.
+ */
+final class RouteSearch {
+    /** A cell with a road within this many cells is on that road. */
+    private static final double ON_ROAD = 0.75;
+    /** What a right-angled bend costs, in cells of level road. */
+    private static final double BEND = 2;
+
+    private final Surveyor surveyor;
+    private final Network network;
+    private final Profile profile;
+    private final double cellSize;
+    private final Probe probe;
+    private final Moves moves;
+    private final Map<Integer, Visit> visits = new HashMap<>();
+    private final MinHeap open = new MinHeap();
+    private int seededNodes;
+
+    /** The cheapest known way to a station. */
+    private record Visit(Station station, double cost, double length, @Nullable Visit previous) {
+    }
+
+    RouteSearch(Surveyor surveyor, Probe probe) {
+        this.surveyor = surveyor;
+        this.probe = probe;
+        network = surveyor.network();
+        profile = surveyor.profile();
+        cellSize = profile.ground().cellSize();
+        moves = new Moves(profile, probe);
+    }
+
+    /** From whichever road is best to the cheapest goal; empty if the budget reaches none. */
+    List<Station> fromAnyRoad(Properties properties) {
+        for (; seededNodes < network.graph().nodeCount(); seededNodes++) {
+            seed(seededNodes, properties);
+        }
+        return search(properties, null);
+    }
+
+    /** From a node to the cheapest goal, crossing no road; it joins the road that the goal is on, if any. */
+    List<Station> from(int node, Properties properties) {
+        visits.clear();
+        open.clear();
+        seededNodes = 0;
+        seed(node, properties);
+        return search(properties, new GraphDistances(network.graph(), node));
+    }
+
+    private void seed(int node, Properties properties) {
+        Visit start = new Visit(network.station(node), 0, 0, null);
+        moves.from(start.station().point(), properties).forEach(move -> relax(start, move));
+    }
+
+    private List<Station> search(Properties properties, @Nullable GraphDistances byRoad) {
+        properties.sensorsMoved();
+        double budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
+        while (!open.isEmpty() && open.leastKey() <= budget) {
+            double cost = open.leastKey();
+            int cell = open.poll();
+            Visit visit = Objects.requireNonNull(visits.get(cell));
+            if (visit.cost() < cost) {
+                continue;
+            }
+            Point point = visit.station().point();
+            // Near its start a route cannot help being beside the road that it leaves.
+            Optional<Station> road = byRoad == null || visit.length() < 2 * cellSize ? Optional.empty()
+                    : surveyor.roadsNear(point, ON_ROAD * cellSize).stream().findFirst();
+            if (road.isEmpty()) {
+                moves.from(cell, properties).forEach(move -> relax(visit, move));
+            }
+            probe.standAt(point, 0);
+            probe.arrive(visit.length(), () -> byRoad == null || road.isEmpty() ? 0 : distance(byRoad, road.get()));
+            properties.sensorsMoved();
+            if (properties.get(RoadWords.GOAL, 0) != 0) {
+                List<Station> route = new Alignment(surveyor).of(stations(visit), road);
+                if (!route.isEmpty()) {
+                    return route;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private double distance(GraphDistances byRoad, Station road) {
+        int edge = road.spot().edge();
+        return byRoad.to(edge == PlanarGraph.NONE ? road.spot().node() : network.graph().from(edge),
+                RoadWords.MAX_DISTANCE);
+    }
+
+    private void relax(Visit from, Moves.Move move) {
+        Visit known = visits.get(move.cell());
+        double best = known == null ? Double.POSITIVE_INFINITY : known.cost();
+        double cost = from.cost() + move.cost();
+        if (cost >= best) {
+            return;
+        }
+        Segment way = new Segment(from.station().point(), moves.centre(move.cell()));
+        Visit before = from.previous();
+        if (before != null) {
+            cost += BEND * cellSize * (1 - way.cosine(new Segment(before.station().point(), way.from())));
+            if (cost >= best || surveyor.isTooSharp(way.from(), before.station().point(), way.to())) {
+                return;
+            }
+        }
+        Station station = profile.reach(way.to(), from.station());
+        boolean mayMeetRoad = before == null || move.structure() != Structure.GROUND;
+        if (profile.structure(from.station(), station) == move.structure()
+                && (!mayMeetRoad || surveyor.isClear(from.station(), station, cellSize))) {
+            visits.put(move.cell(), new Visit(station, cost, from.length() + way.length(), from));
+            open.add(move.cell(), cost);
+        }
+    }
+
+    private static List<Station> stations(Visit end) {
+        List<Station> stations = new ArrayList<>();
+        for (Visit visit = end; visit != null; visit = visit.previous()) {
+            stations.add(visit.station());
+        }
+        Collections.reverse(stations);
+        return stations;
+    }
+}
