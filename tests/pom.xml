@@ -11,12 +11,22 @@
 
   <properties>
     <compiler.prefs>${releng.dir}/compiler-tests.prefs</compiler.prefs>
+    <!-- Most tests end before the optimising compiler would pay off. -->
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <modules>
+    <module>org.machinami.cli.tests</module>
+    <module>org.machinami.dsl.ide.tests</module>
+    <module>org.machinami.dsl.tests</module>
+    <module>org.machinami.geometry.tests</module>
+    <module>org.machinami.io.dem.tests</module>
     <module>org.machinami.map.tests</module>
+    <module>org.machinami.metrics.tests</module>
     <module>org.machinami.model.tests</module>
+    <module>org.machinami.roads.tests</module>
     <module>org.machinami.terrain.tests</module>
+    <module>org.machinami.ui.tests</module>
   </modules>
 
   <build>
@@ -26,7 +36,7 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-surefire-plugin</artifactId>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Djava.awt.headless=true ${test.jvm}</argLine>
             <systemProperties>
               <machinami.root>${maven.multiModuleProjectDirectory}</machinami.root>
             </systemProperties>

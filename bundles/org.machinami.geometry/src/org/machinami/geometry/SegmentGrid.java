@@ -7,6 +7,7 @@ final class SegmentGrid {
     /** A segment is filed this much wider, so that it stays filed when a split moves it by a rounding. */
     private static final double MARGIN = 0.1;
     private static final int MAX_SIDE = 2048;
+    private static final int[] NOTHING = {};
 
     private final double west;
     private final double south;
@@ -52,7 +53,7 @@ final class SegmentGrid {
     /** Every segment that touches the box, and some near it, once each and in ascending order. */
     int[] near(double minX, double minY, double maxX, double maxY) {
         query++;
-        int[] found = new int[16];
+        int[] found = NOTHING;
         int count = 0;
         for (int row = row(minY); row <= row(maxY); row++) {
             for (int column = column(minX); column <= column(maxX); column++) {
@@ -60,7 +61,7 @@ final class SegmentGrid {
                     int segment = segmentOf[entry];
                     if (seenIn[segment] != query) {
                         seenIn[segment] = query;
-                        found = count == found.length ? Arrays.copyOf(found, count * 2) : found;
+                        found = count == found.length ? Arrays.copyOf(found, count * 2 + 8) : found;
                         found[count++] = segment;
                     }
                 }
@@ -68,7 +69,7 @@ final class SegmentGrid {
         }
         // Sorted, so that no result depends on the size of the buckets.
         Arrays.sort(found, 0, count);
-        return Arrays.copyOf(found, count);
+        return count == 0 ? NOTHING : Arrays.copyOf(found, count);
     }
 
     private int column(double x) {

@@ -110,25 +110,25 @@ public final class Ground {
 
     /** Whether a straight line passes through any water cell, however small the corner it cuts. */
     public boolean crossesWater(double x0, double y0, double x1, double y1) {
-        int column = column(x0);
-        int row = row(y0);
-        int lastColumn = column(x1);
-        int lastRow = row(y1);
-        int east = Integer.signum(lastColumn - column);
-        int north = Integer.signum(lastRow - row);
-        while (!isWater(column, row)) {
-            if (column == lastColumn && row == lastRow) {
-                return false;
-            }
-            // Step over whichever cell border the line reaches first.
-            if (row == lastRow || column != lastColumn && (x(column) + east * cellSize / 2 - x0) / (x1 - x0)
-                    < (y(row) + north * cellSize / 2 - y0) / (y1 - y0)) {
-                column += east;
-            } else {
-                row += north;
+        return nearsWater(x0, y0, x1, y1, 0);
+    }
+
+    /** As {@link #crossesWater}, with every water cell widened by a margin. */
+    public boolean nearsWater(double x0, double y0, double x1, double y1, double margin) {
+        // A line touches a square if their boxes overlap and the square's centre is near enough to the line.
+        double reach = (cellSize / 2 + margin) * (Math.abs(x1 - x0) + Math.abs(y1 - y0));
+        int lastRow = row(Math.max(y0, y1) + margin);
+        int firstColumn = column(Math.min(x0, x1) - margin);
+        int lastColumn = column(Math.max(x0, x1) + margin);
+        for (int row = row(Math.min(y0, y1) - margin); row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                if (isWater(column, row)
+                        && Math.abs((x(column) - x0) * (y1 - y0) - (y(row) - y0) * (x1 - x0)) <= reach) {
+                    return true;
+                }
             }
         }
-        return true;
+        return false;
     }
 
     private int index(int column, int row) {

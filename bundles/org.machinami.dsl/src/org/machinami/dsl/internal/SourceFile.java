@@ -16,11 +16,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.ParseException;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.dsl.syntax.CityStandaloneSetup;
 import org.machinami.dsl.syntax.ast.AstFactory;
 import org.machinami.dsl.syntax.ast.RuleFile;
+
+import com.google.common.base.Throwables;
 
 /** The text of one rule file or library, parsed as far as it goes. */
 public final class SourceFile {
@@ -59,6 +62,11 @@ public final class SourceFile {
             return PARSER.parse(new StringReader(text));
         } catch (StackOverflowError e) {
             return null;
+        } catch (ParseException e) {
+            if (Throwables.getRootCause(e) instanceof StackOverflowError) {
+                return null;
+            }
+            throw e;
         }
     }
 
@@ -71,6 +79,12 @@ public final class SourceFile {
     private @Nullable Diagnostic firstError(IParseResult result) {
         for (INode node : result.getSyntaxErrors()) {
             String message = node.getSyntaxErrorMessage().getMessage();
+            if (text.startsWith("/*", node.getOffset()) || text.startsWith("\"", node.getOffset())
+                    && !node.getText().strip().matches("\".*\"")) {
+                return Diagnostic.error("syntax", at(node.getOffset(), 1), text.charAt(node.getOffset()) == '/'
+                        ? "this comment is never closed; end it with */"
+                        : "this text is never closed; end it with \" on the same line");
+            }
             Location location = message.contains("the file ends") ? at(text.stripTrailing().length(), 0) : at(node);
             return Brackets.unmatched(result.getRootNode(), location.offset(), this)
                     .orElse(Diagnostic.error("syntax", location, message));

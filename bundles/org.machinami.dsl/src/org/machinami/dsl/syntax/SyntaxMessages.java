@@ -37,25 +37,15 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
         RecognitionException error = context.getRecognitionException();
         // A token that the lexer began and could not finish comes with no exception.
-        String message = error == null || error.token == null ? unfinished(context.getCurrentNode().getText())
+        String message = error == null || error.token == null
+                ? "this is no word, number or sign of the language; correct it"
                 : describe(error, context);
         return new SyntaxErrorMessage(message, "syntax");
-    }
-
-    private static String unfinished(String text) {
-        if (text.contains("/*")) {
-            return "this comment is never closed; end it with */";
-        }
-        return text.contains("\"") ? "this text is never closed; end it with \" on the same line"
-                : "this is no word, number or sign of the language; remove or correct it";
     }
 
     private static String describe(RecognitionException error, IParserErrorContext context) {
         boolean atEnd = error.token.getType() == Token.EOF;
         String found = atEnd ? "" : error.token.getText();
-        if (found.equals("\"")) {
-            return unfinished(found);
-        }
         String plain = Normalizer.normalize(found, Normalizer.Form.NFKC).replace('\u2212', '-')
                 .replaceAll("[\u201C\u201D]", "\"");
         if (!plain.equals(found)) {

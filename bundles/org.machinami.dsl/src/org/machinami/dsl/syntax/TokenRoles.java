@@ -1,8 +1,12 @@
 package org.machinami.dsl.syntax;
 
+import java.util.Arrays;
+import java.util.List;
+
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.machinami.core.Stage;
 
 /**
  * The two places where line ends matter, which spare the language semicolons. A name on the same line after a number
@@ -10,6 +14,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 public final class TokenRoles {
+    /** They start the next line of a city even on the same line, as in {@code centre 0, 0 roads G}. */
+    private static final List<String> STAGES = Arrays.stream(Stage.values()).map(Stage::keyword).toList();
+
     private final int name;
     private final int digits;
     private final int unit;
@@ -38,7 +45,7 @@ public final class TokenRoles {
             followsNumber &= !breaksLine;
             return token;
         }
-        if (token.getType() == name && followsNumber) {
+        if (token.getType() == name && followsNumber && !STAGES.contains(text)) {
             token.setType(unit);
         } else if (token.getType() == name && startsLine && parentheses == 0 && nextIsColon(rest)) {
             token.setType(label);

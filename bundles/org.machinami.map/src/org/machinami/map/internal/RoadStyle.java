@@ -15,9 +15,9 @@ import org.machinami.model.city.Structure;
  */
 record RoadStyle(String label, Color fill, Color edge, double minWidth) {
     private static final RoadStyle ARTERIAL = new RoadStyle("Arterial road", new Color(0xEA6236), new Color(0x6E1E10),
-            3.3);
+            2.9);
     private static final RoadStyle DISTRICT = new RoadStyle("District road", new Color(0xFFD24D), new Color(0x77561A),
-            2.6);
+            2.3);
     private static final RoadStyle ACCESS = new RoadStyle("Access street", Color.WHITE, new Color(0x3C3E43), 1.9);
     /** Under this many pixels there is no room for a fill between two edges. */
     private static final double HAIRLINE = 1.5;

@@ -32,8 +32,13 @@ final class Alignment {
     List<Station> of(List<Station> way, Optional<Station> road) {
         List<Station> line = new ArrayList<>(way);
         road.ifPresent(station -> line.set(line.size() - 1, station));
+        Station last = line.get(line.size() - 1);
+        if (profile.structure(line.get(line.size() - 2), last) == null
+                || road.isPresent() && !surveyor.isClear(line.get(line.size() - 2), last, cellSize)) {
+            return List.of();
+        }
         smooth(line);
-        List<Station> laid = new ArrayList<>(line.subList(line.size() - 1, line.size()));
+        List<Station> laid = new ArrayList<>(List.of(last));
         // Backwards, so that a way that runs into a newer road simply starts there.
         for (int i = line.size() - 2; i >= 0; i--) {
             Station later = laid.get(0);
@@ -62,7 +67,7 @@ final class Alignment {
                 Point between = new Segment(before.point(), after.point()).at(0.5);
                 Station eased = profile.reach(new Segment(line.get(i).point(), between).at(0.4), before, after);
                 if (isGrounded(before, line.get(i), after) && isGrounded(before, eased, after)
-                        && (i > 1 || surveyor.isClear(before, eased, cellSize))) {
+                        && surveyor.isClear(before, eased, cellSize) && surveyor.isClear(eased, after, cellSize)) {
                     line.set(i, eased);
                 }
             }

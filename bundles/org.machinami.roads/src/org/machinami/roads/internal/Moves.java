@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
@@ -14,11 +13,13 @@ import org.machinami.model.city.Structure;
 
 /**
  * The ways on from each terrain cell, priced by one route symbol's cost formula. In each of 16 directions there is
- * the next cell and, where water or a slope is in the way, the shortest bridge or tunnel. A cell is priced once.
+ * the next cell and, where water or a slope is in the way, the shortest bridges or tunnels. A cell is priced once.
  */
 final class Moves {
     private static final int[] EAST = {1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
     private static final int[] NORTH = {0, 1, 1, 2, 1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1};
+    /** The very shortest may end on a sandbank, or high on a slope with no way down. */
+    private static final int LANDINGS = 2;
 
     private final Profile profile;
     private final Ground ground;
@@ -51,20 +52,21 @@ final class Moves {
             if (cell >= 0) {
                 Station end = profile.onGround(centre(cell));
                 double length = point.distance(end.point());
-                boolean dry = !ground.crossesWater(point.x(), point.y(), end.point().x(), end.point().y());
+                boolean dry = !profile.isWet(point, end.point());
                 double excess = Math.abs(end.z() - start.z()) - profile.maxGrade() * length;
                 if (dry && excess <= 2 * profile.cutAndFill()) {
                     moves.add(priced(start, cell, Structure.GROUND, properties));
                 }
                 if (!dry || excess > 0) {
-                    leap(start, direction, properties).ifPresent(moves::add);
+                    moves.addAll(leaps(start, direction, properties));
                 }
             }
         }
         return moves;
     }
 
-    private Optional<Move> leap(Station start, int direction, Properties properties) {
+    private List<Move> leaps(Station start, int direction, Properties properties) {
+        List<Move> leaps = new ArrayList<>();
         double pace = ground.cellSize() * Math.sqrt(EAST[direction] * EAST[direction]
                 + NORTH[direction] * NORTH[direction]);
         for (int paces = 1; paces * pace <= Math.max(profile.maxBridge(), profile.maxTunnel()); paces++) {
@@ -75,12 +77,13 @@ final class Moves {
             double rise = ground.height(cell % ground.columns(), cell / ground.columns()) - start.z();
             Structure structure = Math.abs(rise) > profile.maxGrade() * paces * pace ? null
                     : profile.structure(start, profile.onGround(centre(cell)));
-            if (structure != null) {
-                return structure == Structure.GROUND ? Optional.empty()
-                        : Optional.of(priced(start, cell, structure, properties));
+            if (structure == Structure.GROUND || leaps.size() == LANDINGS) {
+                break;
+            } else if (structure != null) {
+                leaps.add(priced(start, cell, structure, properties));
             }
         }
-        return Optional.empty();
+        return leaps;
     }
 
     private Move priced(Station start, int cell, Structure structure, Properties properties) {

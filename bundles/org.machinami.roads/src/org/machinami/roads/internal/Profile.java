@@ -39,7 +39,7 @@ record Profile(Ground ground, double maxGrade, double cutAndFill, double maxBrid
         if (Math.abs(to.z() - from.z()) > maxGrade * length || !isFooted(from) || !isFooted(to)) {
             return null;
         }
-        boolean wet = ground.crossesWater(a.x(), a.y(), b.x(), b.y());
+        boolean wet = isWet(a, b);
         boolean above = wet;
         boolean below = false;
         int pieces = (int) Math.ceil(2 * length / ground.cellSize());
@@ -54,6 +54,11 @@ record Profile(Ground ground, double maxGrade, double cutAndFill, double maxBrid
             return !below && length <= maxBridge ? Structure.BRIDGE : null;
         }
         return !below ? Structure.GROUND : length <= maxTunnel ? Structure.TUNNEL : null;
+    }
+
+    /** With a margin, so that a link stays dry when a later junction moves it by a rounding. */
+    boolean isWet(Point a, Point b) {
+        return ground.nearsWater(a.x(), a.y(), b.x(), b.y(), Precision.CLEARANCE / 10);
     }
 
     /** Every link, a bridge or a tunnel too, ends on land and near the ground. */

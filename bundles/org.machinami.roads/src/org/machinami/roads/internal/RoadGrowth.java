@@ -69,7 +69,8 @@ public final class RoadGrowth implements Generator {
         int steps = context.get(STEPS);
         boolean growing = true;
         for (int step = 0; step < steps && growing; step++) {
-            context.progress((double) step / steps);
+            // No one knows when a grammar will stop, so the bar only ever nears its end.
+            context.progress(Math.max((double) step / steps, step / (step + 500.0)));
             turtles.forEach(RoadTurtle::beginStep);
             growing = false;
             for (Derivation derivation : derivations) {

@@ -9,6 +9,7 @@ import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
 import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
@@ -27,6 +28,10 @@ record RoadSensors(RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor s
                     (at, none) -> at.here().y()),
             new Entry(new Word("heading", ValueType.ANGLE, "The direction of travel, counter-clockwise from east."),
                     (at, none) -> at.probe.heading()),
+            new Entry(new Word("centreDistance", ValueType.LENGTH, "How far the centre is that these roads grow from."),
+                    (at, none) -> at.here().distance(at.turtle.centre())),
+            new Entry(new Word("centreBearing", ValueType.ANGLE, "The direction away from that centre."),
+                    (at, none) -> new Segment(at.turtle.centre(), at.here()).heading()),
             new Entry(new Word("cellSize", ValueType.LENGTH, "The side of a terrain cell."),
                     (at, none) -> at.ground.cellSize()),
             new Entry(new Word("ground", CELL_AHEAD, ValueType.LENGTH,

@@ -38,6 +38,7 @@ final class RoadTurtle implements Environment {
     private final Network network;
     private final Surveyor surveyor;
     private final Function<Rule, Origin> origins;
+    private final Point centre;
     private final Probe probe = new Probe();
     private final RoadSensors sensors;
     private final Map<Symbol, RouteSearch> searches = new HashMap<>();
@@ -45,7 +46,7 @@ final class RoadTurtle implements Environment {
     private final Deque<Pose> branches = new ArrayDeque<>();
     private Pose pose;
     private Module focus;
-    private @Nullable Origin origin;
+    private @Nullable Rule firing;
     private boolean mayTakeOver;
     private boolean crossing;
     private int step;
@@ -76,6 +77,7 @@ final class RoadTurtle implements Environment {
         network = surveyor.network();
         this.surveyor = surveyor;
         this.origins = origins;
+        this.centre = centre;
         sensors = new RoadSensors(this, probe, network.graph(), surveyor, surveyor.profile().ground());
         pose = new Pose(network.node(surveyor.start(centre)), PlanarGraph.NONE, 0, State.FREE);
         focus = new Module(pose, null, false, 0);
@@ -93,6 +95,10 @@ final class RoadTurtle implements Environment {
 
     Pose pose() {
         return pose;
+    }
+
+    Point centre() {
+        return centre;
     }
 
     int tips() {
@@ -128,7 +134,7 @@ final class RoadTurtle implements Environment {
             throw new RuleException(rule.position(), "the rule '" + rule.name() + "' has grown the roads past "
                     + MAX_MODULES + " symbols in step " + step + "; give it a condition, or take fewer steps");
         }
-        origin = origins.apply(rule);
+        firing = rule;
         mayTakeOver = focus.stretch() != null;
         crossing = focus.isTip() && pose.state() == State.FREE && inField();
         tips -= focus.isTip() ? 1 : 0;
@@ -154,7 +160,7 @@ final class RoadTurtle implements Environment {
             stretch.become(roadClass, within(symbol, properties, RoadWords.WIDTH, stretch.width(), 1));
         } else {
             stretch = new Network.Stretch(roadClass, within(symbol, properties, RoadWords.WIDTH, DEFAULT_WIDTH, 1),
-                    Objects.requireNonNull(origin), step);
+                    origins.apply(Objects.requireNonNull(firing)), step);
             boolean laid = isTip ? layTip(stretch, properties, length)
                     : symbol.role().equals("route") ? layRoute(stretch, properties, symbol)
                     : layLink(stretch, properties, length, field);

@@ -1,10 +1,10 @@
 package org.machinami.roads.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -15,7 +15,6 @@ import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Properties;
-import org.machinami.model.city.Structure;
 
 /**
  * Finds the cheapest way for one route symbol: Dijkstra's search over the centres of terrain cells, within the grade
@@ -34,9 +33,13 @@ final class RouteSearch {
     private final double cellSize;
     private final Probe probe;
     private final Moves moves;
-    private final Map<Integer, Visit> visits = new HashMap<>();
+    /** By cell. The costs are those of the visits, kept apart because most moves get no further than comparing them. */
+    private final @Nullable Visit[] visits;
+    private final float[] costs;
+    private final BitSet visited = new BitSet();
     private final MinHeap open = new MinHeap();
     private int seededNodes;
+    private double budget;
 
     /** The cheapest known way to a station. */
     private record Visit(Station station, double cost, double length, @Nullable Visit previous) {
@@ -49,10 +52,14 @@ final class RouteSearch {
         profile = surveyor.profile();
         cellSize = profile.ground().cellSize();
         moves = new Moves(profile, probe);
+        visits = new @Nullable Visit[profile.ground().columns() * profile.ground().rows()];
+        costs = new float[visits.length];
+        Arrays.fill(costs, Float.POSITIVE_INFINITY);
     }
 
     /** From whichever road is best to the cheapest goal; empty if the budget reaches none. */
     List<Station> fromAnyRoad(Properties properties) {
+        budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
         for (; seededNodes < network.graph().nodeCount(); seededNodes++) {
             seed(seededNodes, properties);
         }
@@ -61,9 +68,11 @@ final class RouteSearch {
 
     /** From a node to the cheapest goal, crossing no road; it joins the road that the goal is on, if any. */
     List<Station> from(int node, Properties properties) {
-        visits.clear();
+        visited.stream().forEach(cell -> costs[cell] = Float.POSITIVE_INFINITY);
+        visited.clear();
         open.clear();
         seededNodes = 0;
+        budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
         seed(node, properties);
         return search(properties, new GraphDistances(network.graph(), node));
     }
@@ -74,12 +83,10 @@ final class RouteSearch {
     }
 
     private List<Station> search(Properties properties, @Nullable GraphDistances byRoad) {
-        properties.sensorsMoved();
-        double budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
-        while (!open.isEmpty() && open.leastKey() <= budget) {
+        while (!open.isEmpty()) {
             double cost = open.leastKey();
             int cell = open.poll();
-            Visit visit = Objects.requireNonNull(visits.get(cell));
+            Visit visit = Objects.requireNonNull(visits[cell]);
             if (visit.cost() < cost) {
                 continue;
             }
@@ -110,25 +117,25 @@ final class RouteSearch {
     }
 
     private void relax(Visit from, Moves.Move move) {
-        Visit known = visits.get(move.cell());
-        double best = known == null ? Double.POSITIVE_INFINITY : known.cost();
+        double best = costs[move.cell()];
         double cost = from.cost() + move.cost();
-        if (cost >= best) {
+        if (cost >= best || cost > budget) {
             return;
         }
         Segment way = new Segment(from.station().point(), moves.centre(move.cell()));
         Visit before = from.previous();
         if (before != null) {
             cost += BEND * cellSize * (1 - way.cosine(new Segment(before.station().point(), way.from())));
-            if (cost >= best || surveyor.isTooSharp(way.from(), before.station().point(), way.to())) {
+            if (cost >= best || cost > budget || surveyor.isTooSharp(way.from(), before.station().point(), way.to())) {
                 return;
             }
         }
         Station station = profile.reach(way.to(), from.station());
-        boolean mayMeetRoad = before == null || move.structure() != Structure.GROUND;
         if (profile.structure(from.station(), station) == move.structure()
-                && (!mayMeetRoad || surveyor.isClear(from.station(), station, cellSize))) {
-            visits.put(move.cell(), new Visit(station, cost, from.length() + way.length(), from));
+                && surveyor.isClear(from.station(), station, cellSize)) {
+            visits[move.cell()] = new Visit(station, cost, from.length() + way.length(), from);
+            costs[move.cell()] = (float) cost;
+            visited.set(move.cell());
             open.add(move.cell(), cost);
         }
     }

@@ -1,0 +1,77 @@
+"""Runs the built product on real terrains and towns, and compares it with independent tools and known answers.
+
+usage: check_data.py FOLDER      the folder holds data/ and tools/
+"""
+import csv
+import json
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+DATA = Path(sys.argv[1]) / "data"
+TOOLS = Path(sys.argv[1]) / "tools"
+
+
+def output(*command):
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, cwd=ROOT)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def machinami(*arguments):
+    return output(ROOT / "machinami", *arguments)
+
+
+def rows(text):
+    return list(csv.DictReader(text.splitlines(), delimiter="\t"))
+
+
+def info_agrees(row):
+    info = json.loads(machinami("info", DATA / row["path"], "--json"))
+    exact = [str(info[key]) for key in ("columns", "rows", "crs", "nodata")]
+    assert exact == [row[key] for key in ("columns", "rows", "crs", "nodata_cells")], info
+    assert all(abs(info[key] - float(row[key + "_m"])) < 0.006 for key in ("min", "max", "mean")), info
+
+
+def metrics_agree(geojson):
+    ours = json.loads(machinami("metrics", geojson, "--json"))
+    for row in rows(output(sys.executable, TOOLS / "netstats.py", geojson)):
+        for key, printed in list(row.items())[2:]:
+            last_digit = 10 ** -len(printed.partition(".")[2])
+            assert abs(ours[row["class"]][key] - float(printed)) <= 0.51 * last_digit, (row["class"], key, ours)
+
+
+def is_sound(example, dem, *options):
+    with tempfile.TemporaryDirectory() as out:
+        machinami("run", f"examples/{example}/{example}.city", "--terrain", dem, "--format", "geojson", "--out", out,
+                  *options)
+        output(sys.executable, TOOLS / "soundness.py", out, dem)
+        if not options:
+            metrics_agree(Path(out) / "roads.geojson")
+
+
+def passes(check):
+    name = " ".join([check.func.__name__, *(each["path"] if isinstance(each, dict) else str(each) for each in check.args)])
+    try:
+        check()
+    except AssertionError as failure:
+        print(f"FAILED {name}: {failure}", flush=True)
+        return False
+    print(f"ok {name}", flush=True)
+    return True
+
+
+dems = sorted([*DATA.glob("terrain/*.tif"), *DATA.glob("towns/*/dem.tif")])
+checks = [partial(info_agrees, row) for row in rows((DATA / "expected.tsv").read_text("utf-8"))
+          if row["path"].lower().endswith((".tif", ".asc"))]
+checks += [partial(metrics_agree, town) for town in sorted(DATA.glob("towns/*/roads.geojson"))]
+checks += [partial(is_sound, "arterials", dem) for dem in dems]
+assert dems, f"no terrains in {DATA}"
+with ThreadPoolExecutor(2) as pool:
+    results = list(pool.map(passes, checks))
+print(f"{sum(results)} passed, {len(results) - sum(results)} failed")
+sys.exit(not all(results))

@@ -1,0 +1,52 @@
+package org.machinami.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.machinami.core.internal.ModelImporter;
+import org.machinami.model.ModelFormat;
+
+/** The examples, and a saved sample of each format that users keep. */
+class ShippedFilesTest {
+    private static final Path FORMATS = Outcome.ROOT.resolve("tests/org.machinami.cli.tests/formats");
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.walk(Outcome.ROOT.resolve("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".city")).sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleRunsWithoutWarningsAndSavesAValidModel(Path example, @TempDir Path out) {
+        assertTrue(Outcome.output("run", example, "--format", "model", "--out", out).matches("(?s).* \\d{2,} roads.*"));
+        assertTrue(Outcome.output("check", example, out.resolve("city.citymodel")).endsWith("city.citymodel: ok\n"));
+    }
+
+    @Test
+    void aSavedModelOpensWhole() throws IOException {
+        Path saved = FORMATS.resolve("version-1.citymodel");
+        ByteArrayOutputStream again = new ByteArrayOutputStream();
+        ModelFormat.write(ModelImporter.load(saved), again);
+        assertEquals(Files.readString(saved), again.toString(StandardCharsets.UTF_8));
+        assertEquals(Outcome.output("metrics", FORMATS.resolve("version-1.geojson")), Outcome.output("metrics", saved));
+    }
+
+    @Test
+    void aSavedRuleFileStillRuns(@TempDir Path out) {
+        assertTrue(Outcome.output("run", FORMATS.resolve("version-1.city"), "--format", "model", "--out", out)
+                .startsWith("見本, seed 1"));
+    }
+}

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.machinami</groupId>
+    <artifactId>tests</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.machinami.ui.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <ui.test.options/>
+  </properties>
+  <profiles>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><ui.test.options>-XstartOnFirstThread</ui.test.options></properties>
+    </profile>
+  </profiles>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <!-- Test against everything the product holds, fragments included. -->
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.machinami.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <configuration>
+          <useUIHarness>true</useUIHarness>
+          <argLine>-Djava.awt.headless=true ${ui.test.options}</argLine>
+          <useUIThread>true</useUIThread>
+          <product>org.machinami.ui.product</product>
+          <application>org.eclipse.ui.ide.workbench</application>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
