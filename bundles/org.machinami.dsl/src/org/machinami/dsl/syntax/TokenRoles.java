@@ -58,7 +58,7 @@ public final class TokenRoles {
 
     private static boolean nextIsColon(CharStream rest) {
         int ahead = 1;
-        while (isSpace(rest.LA(ahead))) {
+        while (isSpace(rest.LA(ahead)) && rest.LA(ahead) != '\n' && rest.LA(ahead) != '\r') {
             ahead++;
         }
         return rest.LA(ahead) == ':';

@@ -16,9 +16,11 @@ import org.machinami.core.internal.Run;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 import org.machinami.model.Road;
+import org.machinami.model.city.Centre;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Structure;
+import org.machinami.model.city.Terrain;
 
 /** Properties of whole networks. Every run also passes the validator, or it would throw. */
 class ArterialsTest {
@@ -60,6 +62,15 @@ class ArterialsTest {
         String city = "import std.arterials; city C { terrain given centre 0, 0 roads ";
         assertEquals("died-out", Lands.grow(Lands.of(41, moat), city + "Arterials }", 1).warnings().get(0).code());
         assertTrue(Lands.grow(Lands.of(41, moat), city + "RegrowingArterials }", 1).city().getLinks().size() > 50);
+    }
+
+    @Test
+    void aChosenSiteIsOnLowLevelGroundRatherThanAPlateau() {
+        // A plain in the west, a scarp, and a wider plateau in the east.
+        Terrain terrain = Lands.of(81, (x, y) -> Math.max(0, Math.min(400, x + 600)));
+        Centre centre = Lands.grow(terrain, "city C { terrain given }", 1).city().getCentres().get(0);
+        assertEquals(-1100, centre.getX(), 400);
+        assertEquals(0, centre.getY(), 100);
     }
 
     @Test

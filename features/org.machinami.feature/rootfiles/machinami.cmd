@@ -1,0 +1,15 @@
+@echo off
+rem Starts an installed Machinami: the workbench for "ide", and the headless application for every other command.
+setlocal
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%j"
+set "options=-Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:MaxRAMPercentage=60 %MACHINAMI_JAVA_OPTIONS%"
+if not "%~1"=="ide" goto headless
+set "workspace=%USERPROFILE%\Machinami"
+if "%~2"=="--workspace" (set "workspace=%~f3") else if not "%~2"=="" goto headless
+start "" "%java%w" %options% -jar "%launcher%" -data "%workspace%"
+exit /b 0
+
+:headless
+"%java%" %options% -jar "%launcher%" -application org.machinami.cli.application -data @none %*
