@@ -13,8 +13,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        // Without this, Equinox adds a message of its own to every exit code but 0.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] arguments = (String[]) Objects
                 .requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         return Machinami.execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8),

@@ -1,6 +1,7 @@
 package org.machinami.core.internal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -23,7 +24,9 @@ public final class ModelImporter implements Importer<RoadLines> {
 
     public static City load(Path file) {
         try {
-            City city = ModelFormat.read(InputFiles.bytes(file));
+            // An editor may have saved it in another encoding than it declares.
+            String xml = InputFiles.text(file).replaceFirst("^<\\?xml[^>]*\\?>", "");
+            City city = ModelFormat.read(xml.getBytes(StandardCharsets.UTF_8));
             checkProjection(city, file);
             return city;
         } catch (ModelFormatException e) {

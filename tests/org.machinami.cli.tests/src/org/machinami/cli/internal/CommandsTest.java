@@ -109,7 +109,7 @@ class CommandsTest {
     void metricsReadsMembersInAnyOrder() throws IOException {
         Path file = Files.writeString(folder.resolve("a.geojson"), """
                 {"features": [{"geometry": {"coordinates": [[[0, 0], [300, 400, 9]]], "type": "MultiLineString"},
-                  "properties": {"name": {"a": 1}, "highway": ["primary", "trunk"]}},
+                  "properties": {"name": {"a": NaN}, "highway": ["primary", "trunk"]}},
                   {"geometry": {"type": "Polygon", "coordinates": [[[0, 0], [1, 1], [1, 0], [0, 0]]]}},
                   {"geometry": null}]}
                 """);

@@ -45,6 +45,13 @@ class ShippedFilesTest {
     }
 
     @Test
+    void aModelSavedAgainAsUtf16Opens(@TempDir Path folder) throws IOException {
+        Path copy = Files.writeString(folder.resolve("a.citymodel"),
+                Files.readString(FORMATS.resolve("version-1.citymodel")), StandardCharsets.UTF_16);
+        assertEquals("見本", ModelImporter.load(copy).getName());
+    }
+
+    @Test
     void aSavedRuleFileStillRuns(@TempDir Path out) {
         assertTrue(Outcome.output("run", FORMATS.resolve("version-1.city"), "--format", "model", "--out", out)
                 .startsWith("見本, seed 1"));

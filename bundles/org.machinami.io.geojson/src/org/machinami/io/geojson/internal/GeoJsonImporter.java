@@ -18,6 +18,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 
 /** Reads the lines of a GeoJSON file as roads, classed by their {@code highway} or {@code class} property. */
 public final class GeoJsonImporter implements Importer<RoadLines> {
@@ -36,6 +37,8 @@ public final class GeoJsonImporter implements Importer<RoadLines> {
     public RoadLines read(Path file, ImportContext context) throws IOException {
         List<RoadLines.Line> lines = new ArrayList<>();
         try (JsonParser json = new JsonFactory().createParser(InputFiles.text(file))) {
+            // Python writes a missing number in a property as NaN.
+            json.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
             // One collection, or one feature after another as in newline-delimited files.
             while (json.nextToken() != null) {
                 lines.addAll(new LineReader(json, file).object());
