@@ -6,5 +6,6 @@
   </extension>
   <extension point="org.machinami.core.importers">
     <importer id="geojson" description="GeoJSON" class="org.machinami.io.geojson.internal.GeoJsonImporter"/>
+    <importer id="geojson-areas" description="GeoJSON" class="org.machinami.io.geojson.internal.AreaImporter"/>
   </extension>
 </plugin>

@@ -11,6 +11,8 @@
   <packaging>jar</packaging>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- It has no tests, and would otherwise fail a build that asks for one by name. -->
+    <skipTests>true</skipTests>
   </properties>
   <dependencyManagement>
     <dependencies>

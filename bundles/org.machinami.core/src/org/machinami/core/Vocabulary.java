@@ -10,6 +10,8 @@ import java.util.List;
  * @param classes what may follow the colon in a symbol's declaration
  */
 public record Vocabulary(List<Word> sensors, List<Word> properties, List<String> classes) {
+    /** A formula senses the painted layer of some name under this prefix and that name. */
+    public static final String LAYER_PREFIX = "layer ";
     public static final Vocabulary EMPTY = new Vocabulary(List.of(), List.of(), List.of());
 
     /** A name with its type and, for a function, its arguments. */

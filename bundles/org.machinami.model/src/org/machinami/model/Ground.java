@@ -131,7 +131,8 @@ public final class Ground {
         return false;
     }
 
-    private int index(int column, int row) {
+    /** The place of a cell in the terrain's rasters. Off the terrain, the nearest edge cell answers. */
+    public int index(int column, int row) {
         return Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column));
     }
 }

@@ -10,17 +10,16 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.internal.Contribution;
-import org.machinami.core.internal.Extensions;
 import org.machinami.core.internal.OutputFolder;
 import org.machinami.core.internal.Plan;
 import org.machinami.core.internal.Run;
-import org.machinami.core.internal.Spelling;
 import org.machinami.core.io.Exporter;
 import org.machinami.dsl.internal.Adjustments;
 import org.machinami.dsl.internal.Program;
 import org.machinami.geometry.Point;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,44 +48,27 @@ final class RunCommand extends Subcommand {
             description = "The most threads to use; the result is the same. Default: one a core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--format", paramLabel = "FORMAT", split = ",",
-            description = "What to write beside report.json, such as model, png and geojson. Default: those three.")
-    private List<String> formats = new ArrayList<>();
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to. Default: out.")
-    private Path folder = Path.of("out");
+    @Mixin
+    private Output output = new Output();
 
     @Override
     public Integer call() {
         if (threads < 1) {
             throw misuse("--threads takes 1 or more, not " + threads);
         }
-        List<Contribution<Exporter>> exporters = exporters();
+        List<Contribution<Exporter>> exporters = output.exporters(this);
         Adjustments adjustments = new Adjustments(settings(), terrain, centre());
         Plan plan = Program.load(file).plan(adjustments);
-        OutputFolder output = new OutputFolder(folder);
+        OutputFolder folder = new OutputFolder(output.folder());
         Run run;
         try (ProgressBar progress = new ProgressBar(err())) {
             run = Run.generate(plan, seed, threads, progress);
-            run.export(exporters, output);
+            run.export(exporters, folder);
         }
         run.warnings().forEach(err()::println);
         out().println(run.summary());
-        out().println("Wrote " + String.join(", ", output.written()) + " to " + folder);
+        out().println(output.summary(folder));
         return Machinami.OK;
-    }
-
-    private List<Contribution<Exporter>> exporters() {
-        List<String> known = Extensions.exporters().stream().map(Contribution::id).toList();
-        List<Contribution<Exporter>> chosen = new ArrayList<>();
-        for (String format : formats.stream().map(String::strip).distinct().toList()) {
-            if (!known.contains(format)) {
-                throw misuse("there is no format '" + format + "'; "
-                        + Spelling.remedy(format, known, "there are " + String.join(", ", known)));
-            }
-            chosen.add(Extensions.exporters().get(known.indexOf(format)));
-        }
-        return chosen.isEmpty() ? Extensions.defaultExporters() : chosen;
     }
 
     private Map<String, String> settings() {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.machinami.core.Georeferencing;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.Ground;
@@ -27,14 +28,29 @@ final class Centres {
         List<Point> points = new ArrayList<>();
         sites.forEach(site -> points.add(locate(city, ground, site)));
         if (points.isEmpty()) {
-            points.add(new SiteFinder(ground).best().orElseThrow(() -> new InputException("no-land", terrain,
-                    "the terrain is all water; use one with land")));
+            points.add(new SiteFinder(ground).best(Zoning.of(city).tightened(ground.cellSize() / 2))
+                    .orElseThrow(() -> new InputException("no-land", terrain,
+                    "the terrain has no land that may be built on; use another, or change the zones")));
         }
         for (Point point : points) {
             Centre centre = CityFactory.eINSTANCE.createCentre();
             centre.setX(point.x());
             centre.setY(point.y());
             city.getCentres().add(centre);
+        }
+    }
+
+    /** @param rules blamed if the centre was not written but chosen */
+    static void requireAllowed(City city, List<Plan.Site> sites, Location rules) {
+        Zoning zoning = Zoning.of(city);
+        for (int i = 0; i < city.getCentres().size(); i++) {
+            Point centre = new Point(city.getCentres().get(i).getX(), city.getCentres().get(i).getY());
+            if (!zoning.allows(centre, centre)) {
+                throw new InputException("centre-in-zone", sites.isEmpty() ? rules : sites.get(i).location(),
+                        (sites.isEmpty() ? "the chosen" : "this")
+                                + " centre lies outside the boundary or in a no-build "
+                                + "zone; move it or the zone (corners in metres count from the first centre)");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.machinami.core.Georeferencing;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Zoning;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.InputFiles;
@@ -28,6 +29,7 @@ public final class ModelImporter implements Importer<RoadLines> {
             String xml = InputFiles.text(file).replaceFirst("^<\\?xml[^>]*\\?>", "");
             City city = ModelFormat.read(xml.getBytes(StandardCharsets.UTF_8));
             checkProjection(city, file);
+            checkZones(city, file);
             return city;
         } catch (ModelFormatException e) {
             throw new InputException("bad-model", Location.of(file, e.line(), e.column()),
@@ -43,6 +45,15 @@ public final class ModelImporter implements Importer<RoadLines> {
         } catch (IllegalArgumentException e) {
             throw new InputException("bad-model", Location.of(file),
                     "its projection is not understood (" + e.getMessage() + "); correct or remove its georeference");
+        }
+    }
+
+    private static void checkZones(City city, Path file) {
+        try {
+            Zoning.of(city);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("bad-model", Location.of(file),
+                    "the shape of a zone is not understood (" + e.getMessage() + "); correct or remove it");
         }
     }
 

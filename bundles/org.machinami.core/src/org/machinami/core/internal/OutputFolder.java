@@ -16,10 +16,13 @@ import java.util.UUID;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ExportFolder;
+import org.machinami.core.io.Exporter;
+import org.machinami.model.city.City;
 
 /** A folder whose files are replaced in one step, so that a failure never leaves half a file. */
 public final class OutputFolder implements ExportFolder {
     private final Path folder;
+    private final List<Path> kept = new ArrayList<>();
     private final List<String> written = new ArrayList<>();
 
     /** Creates the folder now, so that a bad path is reported before the work and not after it. */
@@ -34,6 +37,18 @@ public final class OutputFolder implements ExportFolder {
         }
     }
 
+    public void export(City city, List<Contribution<Exporter>> exporters, Progress progress) {
+        for (int i = 0; i < exporters.size(); i++) {
+            progress.report("export", (double) i / exporters.size());
+            exporters.get(i).run(exporter -> exporter.export(city, this));
+        }
+    }
+
+    /** Refuses to replace a file. */
+    public void protect(Path file) {
+        kept.add(file);
+    }
+
     /** The names of the files written so far. */
     public List<String> written() {
         return List.copyOf(written);
@@ -44,6 +59,12 @@ public final class OutputFolder implements ExportFolder {
         Path target = folder.resolve(name);
         Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
         try {
+            for (Path file : kept) {
+                if (Files.exists(target) && Files.isSameFile(file, target)) {
+                    throw new InputException("unwritable-file", Location.of(target),
+                            "writing it would lose a part of the input; choose another folder");
+                }
+            }
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
                     content.writeTo(out);

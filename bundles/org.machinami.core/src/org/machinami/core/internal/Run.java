@@ -63,7 +63,11 @@ public final class Run {
             Objects.requireNonNull(city.getTerrain(), "the city has no terrain");
         });
         if (step.stage() == Stage.TERRAIN) {
+            Zones.placeOnEarth(city, plan.zones(), inputs);
             Centres.place(city, plan.centres(), step.location());
+            Zones.placeAroundCentre(city, plan.zones(), inputs);
+            Centres.requireAllowed(city, plan.centres(), Location.of(plan.source()));
+            Paintings.place(city, plan.layers(), inputs);
         }
         int count = switch (step.stage()) {
             case TERRAIN -> city.getTerrain().getHeights().length;
@@ -100,10 +104,7 @@ public final class Run {
     /** Writes the formats, and last {@code report.json}. */
     public void export(List<Contribution<Exporter>> exporters, OutputFolder folder) {
         long start = System.nanoTime();
-        for (int i = 0; i < exporters.size(); i++) {
-            progress.report("export", (double) i / exporters.size());
-            exporters.get(i).run(exporter -> exporter.export(city, folder));
-        }
+        folder.export(city, exporters, progress);
         record("export", start, folder.written().size());
         byte[] report = Json.print(report()).getBytes(StandardCharsets.UTF_8);
         folder.write("report.json", out -> out.write(report));

@@ -2,6 +2,7 @@ package org.machinami.core.internal;
 
 import java.util.Optional;
 
+import org.machinami.core.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 
@@ -48,16 +49,17 @@ final class SiteFinder {
         return ground.isWater(column, row) ? 0 : Math.max(0, Math.min(1, (STEEP - slope) / (STEEP - LEVEL)));
     }
 
-    /** Nothing if there is no land. */
-    Optional<Point> best() {
+    /** Nothing if no land may be built on. */
+    Optional<Point> best(Zoning zoning) {
         Point best = null;
         double bestScore = -1;
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 double score = ground.isWater(column, row) ? -1 : score(column, row);
-                if (score > bestScore) {
+                Point place = new Point(ground.x(column), ground.y(row));
+                if (score > bestScore && zoning.allows(place, place)) {
                     bestScore = score;
-                    best = new Point(ground.x(column), ground.y(row));
+                    best = place;
                 }
             }
         }

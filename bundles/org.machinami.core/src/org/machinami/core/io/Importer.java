@@ -6,7 +6,7 @@ import java.nio.file.Path;
 /**
  * Reads one file format. Contributed through {@code org.machinami.core.importers}; it keeps no state.
  *
- * @param <T> what it yields: an {@link ElevationGrid} or {@link RoadLines}
+ * @param <T> what it yields: an {@link ElevationGrid}, {@link RoadLines} or {@link Areas}
  */
 public interface Importer<T> {
     Class<T> type();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EObject;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
@@ -19,7 +20,6 @@ import org.machinami.core.ValueType;
 import org.machinami.core.internal.Contribution;
 import org.machinami.core.internal.Extensions;
 import org.machinami.core.internal.Spelling;
-import org.machinami.dsl.syntax.ast.CentreDecl;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.GrammarDecl;
@@ -27,7 +27,9 @@ import org.machinami.dsl.syntax.ast.NameExpr;
 import org.machinami.dsl.syntax.ast.StageArgument;
 import org.machinami.dsl.syntax.ast.StageDecl;
 import org.machinami.dsl.syntax.ast.TextExpr;
+import org.machinami.dsl.syntax.ast.ZoneDecl;
 import org.machinami.lsystem.internal.LSystem;
+import org.machinami.model.city.ZoneKind;
 
 /** Matches the lines of a {@code city} with generators, and their arguments with parameters. */
 final class CityChecker {
@@ -43,31 +45,50 @@ final class CityChecker {
         this.grammars = grammars;
     }
 
-    CityRecipe check(CityDecl city) {
+    CityRecipe check(CityDecl city, Map<String, CityRecipe.Given> layers) {
         Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
         sources.byName(city.getStages(), StageDecl::getName).values().forEach(line -> Rejected.attempt(() -> {
             Stage stage = stage(line);
             calls.put(stage, call(stage, line));
         }));
         List<CityRecipe.Place> centres = new ArrayList<>();
-        city.getCentres().forEach(centre -> Rejected.attempt(() -> centres.add(centre(centre))));
-        return new CityRecipe(city.getName(), calls, centres, sources.at(city, "name"));
+        city.getCentres().forEach(centre -> Rejected.attempt(() -> centres
+                .add(place(centre, centre.getX(), centre.getY(), unitOf(List.of(centre.getX(), centre.getY()))))));
+        List<CityRecipe.Area> zones = new ArrayList<>();
+        city.getZones().forEach(zone -> Rejected.attempt(() -> zones.add(zone(zone))));
+        return new CityRecipe(city.getName(), calls, centres, zones, layers, sources.at(city, "name"));
     }
 
-    private CityRecipe.Place centre(CentreDecl centre) {
-        Typed x = formulas.check(centre.getX(), Scope.FILE);
-        Typed y = formulas.check(centre.getY(), Scope.FILE);
-        ValueType type = !x.isZero() ? x.type() : !y.isZero() ? y.type() : ValueType.LENGTH;
-        if (!type.equals(ValueType.ANGLE) && !type.equals(ValueType.LENGTH)) {
-            throw sources.reject("wrong-type", sources.at(centre.getX()), "a centre needs units; write longitude and "
-                    + "latitude as '138.9 deg, 34.6 deg', or metres from the terrain's middle as '500 m, -200 m'");
+    private CityRecipe.Area zone(ZoneDecl zone) {
+        ValueType type = unitOf(zone.getCorners().stream().flatMap(corner -> Stream.of(corner.getX(), corner.getY()))
+                .toList());
+        return new CityRecipe.Area(ZoneKind.get(zone.getKind()),
+                zone.getCorners().stream().map(corner -> place(corner, corner.getX(), corner.getY(), type)).toList(),
+                zone.getPath() == null ? null : sources.resolve(zone, zone.getPath()), sources.at(zone, "kind"));
+    }
+
+    /** The first coordinate that is not a bare 0 tells degrees from metres. */
+    private ValueType unitOf(List<Expression> coordinates) {
+        for (Expression coordinate : coordinates) {
+            Typed value = formulas.check(coordinate, Scope.FILE);
+            if (value.type().equals(ValueType.ANGLE) || value.type().equals(ValueType.LENGTH)) {
+                return value.type();
+            } else if (!value.isZero()) {
+                throw sources.reject("wrong-type", sources.at(coordinate), "a place needs units; write longitude and "
+                        + "latitude as '138.9 deg, 34.6 deg', or metres as '500 m, -200 m'");
+            }
         }
-        return new CityRecipe.Place(x.expr(), Operands.require(sources, centre.getY(), y, type),
-                type.equals(ValueType.ANGLE), sources.at(centre));
+        return ValueType.LENGTH;
+    }
+
+    private CityRecipe.Place place(EObject where, Expression x, Expression y, ValueType type) {
+        return new CityRecipe.Place(formulas.check(x, Scope.FILE, type), formulas.check(y, Scope.FILE, type),
+                type.equals(ValueType.ANGLE), sources.at(where));
     }
 
     private Stage stage(StageDecl line) {
-        List<String> known = Stream.concat(Arrays.stream(Stage.values()).map(Stage::keyword), Stream.of("centre"))
+        List<String> known = Stream.concat(Arrays.stream(Stage.values()).map(Stage::keyword),
+                Stream.of("centre", "boundary", "noBuild"))
                 .toList();
         if (!known.contains(line.getName())) {
             throw sources.reject("unknown-name", sources.at(line, "name"),

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Map;
 
 import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Spelling;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.FnDecl;
 import org.machinami.dsl.syntax.ast.Formal;
 import org.machinami.dsl.syntax.ast.GrammarDecl;
+import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.LetDecl;
 import org.machinami.dsl.syntax.ast.OverrideDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
 import org.machinami.lsystem.internal.Definition;
+import org.machinami.lsystem.internal.Expr;
 import org.machinami.lsystem.internal.Variable;
 
 /** The top-level parameters, formulas and functions, checked, with their overrides in force. */
@@ -85,6 +88,10 @@ final class Definitions {
     }
 
     private Checked check(Declaration declaration, FormulaChecker checker) {
+        if (declaration instanceof LayerDecl layer) {
+            return new Checked(new Definition(List.of(), new Expr.Sense(Vocabulary.LAYER_PREFIX + layer.getName(),
+                    List.of(), sources.at(layer, "name"))), List.of(), ValueType.NUMBER);
+        }
         List<Formal> formals = declaration instanceof FnDecl function ? function.getFormals() : List.of();
         List<ValueType> types = checker.types(formals);
         List<Variable> variables = Scope.variables(formals.size());
@@ -125,7 +132,8 @@ final class Definitions {
     }
 
     private static boolean hasValue(Declaration declaration) {
-        return declaration instanceof ParamDecl || declaration instanceof LetDecl || declaration instanceof FnDecl;
+        return declaration instanceof ParamDecl || declaration instanceof LetDecl || declaration instanceof FnDecl
+                || declaration instanceof LayerDecl;
     }
 
     private static Expression body(Declaration declaration) {

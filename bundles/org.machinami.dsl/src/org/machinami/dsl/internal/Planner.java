@@ -78,7 +78,10 @@ final class Planner {
                                 reported.keySet())));
             }
         }
-        return new Plan(city.name(), source, steps, centres(city), reported, checksums, warnings);
+        Map<String, Path> layers = new LinkedHashMap<>();
+        city.layers().forEach((name, layer) -> layers.put(name, readable((Path) layer.value(), layer.location())));
+        return new Plan(city.name(), source, steps, centres(city), city.zones().stream().map(this::outline).toList(),
+                layers, reported, checksums, warnings);
     }
 
     private static CityRecipe.Call terrainFrom(Path file, CityRecipe.@Nullable Call replaced) {
@@ -102,11 +105,28 @@ final class Planner {
         }
         List<Plan.Site> sites = new ArrayList<>();
         for (CityRecipe.Place place : adjustments.terrain() == null ? city.centres() : List.<CityRecipe.Place>of()) {
-            double unit = place.lonLat() ? Unit.DEGREE.factor() : 1;
-            sites.add(new Plan.Site(new Point(values.of(place.x()) / unit, values.of(place.y()) / unit), place.lonLat(),
-                    place.location()));
+            sites.add(new Plan.Site(point(place), place.lonLat(), place.location()));
         }
         return sites;
+    }
+
+    private Plan.Outline outline(CityRecipe.Area zone) {
+        Path file = zone.file();
+        return new Plan.Outline(zone.kind(), zone.corners().stream().map(this::point).toList(),
+                file == null ? null : readable(file, zone.location()), file != null || zone.corners().get(0).lonLat(),
+                zone.location());
+    }
+
+    private Point point(CityRecipe.Place place) {
+        double unit = place.lonLat() ? Unit.DEGREE.factor() : 1;
+        return new Point(values.of(place.x()) / unit, values.of(place.y()) / unit);
+    }
+
+    private static Path readable(Path file, Location location) {
+        InputFiles.obstacle(file).ifPresent(obstacle -> {
+            throw new InputException("unreadable-file", location, "cannot read " + file + ": " + obstacle);
+        });
+        return file;
     }
 
     private Plan.Step step(Stage stage, CityRecipe.Call call) {
@@ -143,9 +163,7 @@ final class Planner {
             return bind(grammar);
         }
         if (value instanceof Path file) {
-            InputFiles.obstacle(file).ifPresent(obstacle -> {
-                throw new InputException("unreadable-file", given.location(), "cannot read " + file + ": " + obstacle);
-            });
+            readable(file, given.location());
         }
         if (value instanceof Path || value instanceof String) {
             reported.put(name, new Plan.Setting(value.toString(), ""));

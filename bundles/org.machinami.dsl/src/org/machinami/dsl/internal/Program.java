@@ -20,6 +20,7 @@ import org.machinami.core.internal.Plan;
 import org.machinami.core.io.InputFiles;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.GrammarDecl;
+import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
 import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.internal.LSystem;
@@ -63,6 +64,10 @@ public final class Program {
                     new GrammarChecker(sources, namespace, definitions.formulas(), grammar).compile()));
         }
         CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), grammars);
+        Map<String, CityRecipe.Given> layers = new LinkedHashMap<>();
+        sources.byName(definitions.all(LayerDecl.class), LayerDecl::getName).forEach((name, layer) -> Rejected.attempt(
+                () -> layers.put(name, new CityRecipe.Given(sources.resolve(layer, layer.getPath()),
+                        sources.at(layer, "path")))));
         Set<SourceFile> withCity = new HashSet<>();
         // The last is the file's own if it has one, so a file of overrides runs the city that it imports.
         for (CityDecl declaration : definitions.all(CityDecl.class)) {
@@ -70,7 +75,7 @@ public final class Program {
                 sources.reject("duplicate-city", sources.at(declaration, "name"),
                         "a file holds one city; move this one to a file that imports this file");
             }
-            city = checker.check(declaration);
+            city = checker.check(declaration, layers);
         }
     }
 

@@ -20,13 +20,15 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 /** Says in plain words what the parser expected. */
 @NonNullByDefault
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
-    private static final String DECLARATION = "import, param, let, fn, override, grammar or city";
+    private static final String DECLARATION = "import, param, let, fn, layer, override, grammar or city";
     private static final String MEMBER = "a rule such as 'name: F -> A F' on its own line, a declaration or '}'";
     private static final Map<String, String> TOKENS = Map.of("RULE_ID", "a name", "RULE_DIGITS", "digits",
             "RULE_STRING", "text in double quotes", "EOF", DECLARATION);
     private static final Map<String, String> RULES = Map.of("RuleFile", DECLARATION, "GrammarDecl", MEMBER,
             "ImportDecl", "a library such as std.arterials, or a path in double quotes",
-            "AxiomDecl", "a symbol, a turn or '['", "CityDecl", "a stage such as terrain or roads, a centre or '}'",
+            "AxiomDecl", "a symbol, a turn or '['", "CityDecl",
+                    "a stage such as terrain or roads, a centre, a zone or '}'",
+            "ZoneDecl", "a corner such as (0, 1 km), or a path in double quotes",
             "StageDecl", "a generator, a grammar or a path in double quotes");
     private static final Map<String, String> HINTS = Map.of("and", "write && for 'and'", "or", "write || for 'or'",
             ";", "statements need no semicolon", "#", "comments start with //", "'", "text takes double quotes",

@@ -21,7 +21,7 @@ public record Layers(Field heights, List<Layer> land, List<Layer> town) {
         List<Trace> links = city.getLinks().stream().map(Trace::of).toList();
         return new Layers(heights,
                 List.of(new ReliefLayer(heights, relief), new ContourLayer(ground, heights, relief, links),
-                        new WaterLayer(ground, links)),
+                        new WaterLayer(ground, links), new ZoneLayer(city)),
                 List.of(new RoadLayer(city), new CentreLayer(city)));
     }
 

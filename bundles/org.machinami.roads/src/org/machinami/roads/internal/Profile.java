@@ -1,6 +1,7 @@
 package org.machinami.roads.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Precision;
 import org.machinami.model.Ground;
@@ -12,7 +13,7 @@ import org.machinami.model.city.Structure;
  *
  * @param cutAndFill how far a road on the ground may lie below or above it
  */
-record Profile(Ground ground, double maxGrade, double cutAndFill, double maxBridge, double maxTunnel) {
+record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill, double maxBridge, double maxTunnel) {
     /** A road on the ground at a point. */
     Station onGround(Point point) {
         Point rounded = point.rounded();
@@ -36,7 +37,8 @@ record Profile(Ground ground, double maxGrade, double cutAndFill, double maxBrid
         Point a = from.point();
         Point b = to.point();
         double length = a.distance(b);
-        if (Math.abs(to.z() - from.z()) > maxGrade * length || !isFooted(from) || !isFooted(to)) {
+        if (Math.abs(to.z() - from.z()) > maxGrade * length || !isFooted(from) || !isFooted(to)
+                || !zoning.allows(a, b)) {
             return null;
         }
         boolean wet = isWet(a, b);

@@ -11,7 +11,9 @@ import org.machinami.core.Generator;
 import org.machinami.core.Parameter;
 import org.machinami.core.Unit;
 import org.machinami.core.Vocabulary;
+import org.machinami.core.Zoning;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.Precision;
 import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.Rule;
@@ -54,7 +56,9 @@ public final class RoadGrowth implements Generator {
         City city = context.city();
         Ground ground = new Ground(city.getTerrain());
         Network network = new Network(ground);
-        Surveyor surveyor = new Surveyor(network, new Profile(ground, context.get(MAX_GRADE), context.get(CUT_AND_FILL),
+        Surveyor surveyor = new Surveyor(network,
+                new Profile(ground, Zoning.of(city).tightened(Precision.CLEARANCE / 10),
+                context.get(MAX_GRADE), context.get(CUT_AND_FILL),
                 context.get(MAX_BRIDGE), context.get(MAX_TUNNEL)), context.get(MIN_ANGLE));
         Map<Rule, Origin> origins = new IdentityHashMap<>();
         Function<Rule, Origin> originOf = rule -> origins.computeIfAbsent(rule,
@@ -62,7 +66,7 @@ public final class RoadGrowth implements Generator {
         List<RoadTurtle> turtles = new ArrayList<>();
         List<Derivation> derivations = new ArrayList<>();
         for (Centre centre : city.getCentres()) {
-            RoadTurtle turtle = new RoadTurtle(surveyor, originOf, new Point(centre.getX(), centre.getY()));
+            RoadTurtle turtle = new RoadTurtle(city, surveyor, originOf, new Point(centre.getX(), centre.getY()));
             derivations.add(context.get(RULES).derive(turtle, Seeds.split(context.seed(), turtles.size())));
             turtles.add(turtle);
         }

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleBiFunction;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
 import org.machinami.geometry.PlanarGraph;
@@ -12,10 +13,12 @@ import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.Ground;
+import org.machinami.model.city.City;
+import org.machinami.model.city.Painting;
 import org.machinami.model.city.Structure;
 
 /** What formulas can sense where the turtle stands. Each sensor is declared beside its code. */
-record RoadSensors(RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor surveyor, Ground ground) {
+record RoadSensors(City city, RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor surveyor, Ground ground) {
     private static final int[] EAST = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] NORTH = {0, 1, 1, 1, 0, -1, -1, -1};
     private static final List<Argument> CELL_AHEAD = List.of(new Argument("i", ValueType.NUMBER),
@@ -32,6 +35,8 @@ record RoadSensors(RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor s
                     (at, none) -> at.here().distance(at.turtle.centre())),
             new Entry(new Word("centreBearing", ValueType.ANGLE, "The direction away from that centre."),
                     (at, none) -> new Segment(at.turtle.centre(), at.here()).heading()),
+            new Entry(new Word("centres", ValueType.NUMBER, "How many centres the city has."),
+                    (at, none) -> at.city.getCentres().size()),
             new Entry(new Word("cellSize", ValueType.LENGTH, "The side of a terrain cell."),
                     (at, none) -> at.ground.cellSize()),
             new Entry(new Word("ground", CELL_AHEAD, ValueType.LENGTH,
@@ -50,9 +55,8 @@ record RoadSensors(RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor s
             new Entry(new Word("roadWithin", List.of(new Argument("distance", ValueType.LENGTH)), ValueType.BOOL,
                     "Whether any road is within the distance."),
                     (at, distance) -> at.surveyor.isRoadWithin(at.here(), distance[0]) ? 1 : 0),
-            new Entry(new Word("edgeDistance", ValueType.LENGTH, "How far the edge of the terrain is."),
-                    (at, none) -> Math.min(Math.min(at.here().x() - at.ground.west(), at.ground.east() - at.here().x()),
-                            Math.min(at.here().y() - at.ground.south(), at.ground.north() - at.here().y()))),
+            new Entry(new Word("edgeDistance", ValueType.LENGTH, "How far the terrain's edge or the boundary is."),
+                    (at, none) -> at.edgeDistance()),
             new Entry(new Word("hillside", ValueType.NUMBER, "The slope of the ground in its steepest direction."),
                     (at, none) -> at.ground.slopeAt(at.here().x(), at.here().y())),
             new Entry(new Word("grade", ValueType.NUMBER, "In a route's cost: the ground's climb or fall per metre."),
@@ -82,11 +86,23 @@ record RoadSensors(RoadTurtle turtle, Probe probe, PlanarGraph graph, Surveyor s
                 return arguments -> entry.reading().applyAsDouble(this, arguments);
             }
         }
+        for (Painting painting : city.getPaintings()) {
+            if (name.equals(Vocabulary.LAYER_PREFIX + painting.getName())) {
+                return none -> painting.getValues()[ground.index(ground.column(here().x()), ground.row(here().y()))];
+            }
+        }
         return null;
     }
 
     private Point here() {
         return probe.point();
+    }
+
+    private double edgeDistance() {
+        Point here = here();
+        return Math.min(surveyor.profile().zoning().boundary().outlineDistance(here),
+                Math.min(Math.min(here.x() - ground.west(), ground.east() - here.x()),
+                        Math.min(here.y() - ground.south(), ground.north() - here.y())));
     }
 
     private int column(double[] cell) {

@@ -21,6 +21,7 @@ import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.Symbol;
+import org.machinami.model.city.City;
 import org.machinami.model.city.Origin;
 import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
@@ -73,12 +74,12 @@ final class RoadTurtle implements Environment {
     private record Module(Pose pose, Network.@Nullable Stretch stretch, boolean isTip, double field) {
     }
 
-    RoadTurtle(Surveyor surveyor, Function<Rule, Origin> origins, Point centre) {
+    RoadTurtle(City city, Surveyor surveyor, Function<Rule, Origin> origins, Point centre) {
         network = surveyor.network();
         this.surveyor = surveyor;
         this.origins = origins;
         this.centre = centre;
-        sensors = new RoadSensors(this, probe, network.graph(), surveyor, surveyor.profile().ground());
+        sensors = new RoadSensors(city, this, probe, network.graph(), surveyor, surveyor.profile().ground());
         pose = new Pose(network.node(surveyor.start(centre)), PlanarGraph.NONE, 0, State.FREE);
         focus = new Module(pose, null, false, 0);
         sense();

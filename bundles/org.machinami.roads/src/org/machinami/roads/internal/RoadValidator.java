@@ -18,6 +18,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.core.Validator;
+import org.machinami.core.Zoning;
+import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
@@ -42,6 +44,10 @@ public final class RoadValidator implements Validator {
         first(grounded.stream().filter(link -> isAdrift(link, ground)).map(link -> "link " + link.getId()).toList())
                 .ifPresent(what -> error.accept("road-over-water",
                         what + " runs over water or off the terrain; move or remove it"));
+        Zoning zoning = Zoning.of(city);
+        first(standing.stream().filter(link -> !zoning.allows(point(link.getFrom()), point(link.getTo())))
+                .map(link -> "link " + link.getId()).toList()).ifPresent(what -> error.accept("road-in-zone",
+                        what + " leaves the boundary or enters a no-build zone; move or remove it"));
         first(crossings(grounded)).ifPresent(
                 what -> error.accept("unjoined-roads", what + " meet without a junction; give them a common node"));
         int parts = parts(standing);
@@ -109,6 +115,10 @@ public final class RoadValidator implements Validator {
 
     private static Envelope envelope(Link link) {
         return new Envelope(at(link.getFrom()), at(link.getTo()));
+    }
+
+    private static Point point(Node node) {
+        return new Point(node.getX(), node.getY());
     }
 
     private static Coordinate at(Node node) {

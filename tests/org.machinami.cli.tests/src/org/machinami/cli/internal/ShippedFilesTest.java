@@ -16,7 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.machinami.core.internal.ModelImporter;
+import org.machinami.core.internal.OutputFolder;
 import org.machinami.model.ModelFormat;
+import org.machinami.model.city.City;
 
 /** The examples, and a saved sample of each format that users keep. */
 class ShippedFilesTest {
@@ -42,6 +44,29 @@ class ShippedFilesTest {
         ModelFormat.write(ModelImporter.load(saved), again);
         assertEquals(Files.readString(saved), again.toString(StandardCharsets.UTF_8));
         assertEquals(Outcome.output("metrics", FORMATS.resolve("version-1.geojson")), Outcome.output("metrics", saved));
+    }
+
+    @Test
+    void exportGivesTheBytesThatTheRunWrote(@TempDir Path out) throws IOException {
+        Outcome.output("export", FORMATS.resolve("version-1.citymodel"), "--format", "geojson", "--out", out);
+        assertEquals(-1, Files.mismatch(FORMATS.resolve("version-1.geojson"), out.resolve("roads.geojson")));
+    }
+
+    @Test
+    void exportCutsAtAYearButNeverOverItsOwnInput(@TempDir Path out) throws IOException {
+        City city = ModelImporter.load(FORMATS.resolve("version-1.citymodel"));
+        city.setLastYear(9);
+        city.getLinks().stream().skip(2).forEach(link -> link.setYear(5));
+        city.getLinks().get(0).setRemoved(7);
+        new OutputFolder(out).write("city.citymodel", bytes -> ModelFormat.write(city, bytes));
+        Path saved = out.resolve("city.citymodel");
+        Outcome.output("export", saved, "--year", 4, "--format", "model", "--out", out.resolve("4"));
+        City past = ModelImporter.load(out.resolve("4/city.citymodel"));
+        assertEquals(List.of(4, 2, 3, Integer.MAX_VALUE), List.of(past.getLastYear(), past.getLinks().size(),
+                past.getNodes().size(), past.getLinks().get(0).getRemoved()));
+        assertTrue(Outcome.of("export", saved, "--year", 10).err().contains("choose one in 0 .. 9"));
+        assertEquals(1, Outcome.of("export", saved, "--year", 4, "--format", "model", "--out", out).code());
+        assertEquals(9, ModelImporter.load(saved).getLastYear());
     }
 
     @Test

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 
+import org.machinami.core.Zoning;
 import org.machinami.dsl.internal.Adjustments;
 import org.machinami.dsl.internal.Program;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.Region;
 import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Environment;
 import org.machinami.lsystem.Properties;
@@ -18,6 +20,7 @@ import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.Symbol;
 import org.machinami.model.Ground;
+import org.machinami.model.city.CityFactory;
 
 /** Holds the library's arterial grammar still at 0, 0 with one heading, and records what it does there. */
 final class Bench implements Environment {
@@ -29,10 +32,12 @@ final class Bench implements Environment {
     Bench(DoubleBinaryOperator height, double headingDegrees, boolean inField) {
         this.inField = inField;
         Ground ground = new Ground(Lands.of(21, height));
-        Surveyor surveyor = new Surveyor(new Network(ground), new Profile(ground, 1, 1, 0, 0), 0.5);
+        Surveyor surveyor = new Surveyor(new Network(ground),
+                new Profile(ground, new Zoning(Region.EMPTY, Region.EMPTY), 1, 1, 0, 0), 0.5);
         Probe probe = new Probe();
         probe.standAt(new Point(0, 0), Math.toRadians(headingDegrees));
-        sensors = new RoadSensors(null, probe, surveyor.network().graph(), surveyor, ground);
+        sensors = new RoadSensors(CityFactory.eINSTANCE.createCity(), null, probe, surveyor.network().graph(), surveyor,
+                ground);
     }
 
     private Derivation derive(String members) {

@@ -11,20 +11,64 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.RoadLines;
+import org.machinami.core.io.InputFiles;
 import org.machinami.geometry.Point;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 
-/** Collects the lines in GeoJSON objects, whose members may come in any order. Other geometries are passed over. */
-record LineReader(JsonParser json, Path file) {
-    /** The lines of the collection, feature or geometry at the parser. */
-    List<RoadLines.Line> object() throws IOException {
-        List<RoadLines.Line> lines = new ArrayList<>();
+/** Collects the geometries in GeoJSON objects, whose members may come in any order. */
+record ShapeReader(JsonParser json, Path file) {
+    /** A geometry as its lines or rings, with its feature's road class, which is empty if it has none. */
+    record Shape(String type, List<List<Point>> parts, String roadClass) {
+        boolean fitsDegrees() {
+            return parts.stream().flatMap(List::stream)
+                    .allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90);
+        }
+    }
+
+    static boolean recognises(Path file, byte[] head) {
+        return InputFiles.preview(head).stripLeading().startsWith("{")
+                || file.toString().toLowerCase(Locale.ROOT).endsWith("json");
+    }
+
+    /** The geometries of one type and of its Multi form; there is at least one. */
+    static List<Shape> read(Path file, String type) throws IOException {
+        List<Shape> shapes = new ArrayList<>();
+        try (JsonParser json = new JsonFactory().createParser(InputFiles.text(file))) {
+            // Python writes a missing number in a property as NaN.
+            json.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
+            // One collection, or one feature after another as in newline-delimited files.
+            while (json.nextToken() != null) {
+                shapes.addAll(new ShapeReader(json, file).object());
+            }
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new InputException("bad-geojson",
+                    at == null ? Location.of(file) : Location.of(file, at.getLineNr(), at.getColumnNr()),
+                    e instanceof JsonEOFException ? "the file is cut short here; fetch or save it again"
+                            : "this is not valid JSON (" + e.getOriginalMessage().replaceFirst("(?s)(: | \\(for ).*",
+                                    "")
+                                    + "); correct it");
+        }
+        shapes.removeIf(shape -> !shape.type().equals(type) && !shape.type().equals("Multi" + type));
+        if (shapes.isEmpty()) {
+            throw new InputException("bad-geojson", Location.of(file), "it holds no " + type
+                    + "; name a file that does");
+        }
+        return shapes;
+    }
+
+    /** The geometries of the collection, feature or geometry at the parser. */
+    private List<Shape> object() throws IOException {
+        List<Shape> shapes = new ArrayList<>();
         if (json.currentToken() == JsonToken.VALUE_NULL) {
-            return lines;
+            return shapes;
         }
         expect(json.currentToken() == JsonToken.START_OBJECT, "a GeoJSON object in { }");
         String type = "";
@@ -35,24 +79,24 @@ record LineReader(JsonParser json, Path file) {
             switch (member) {
                 case "type" -> type = json.getValueAsString("");
                 case "properties" -> roadClass = roadClass();
-                case "geometry" -> lines.addAll(object());
+                case "geometry" -> shapes.addAll(object());
                 case "coordinates" -> coordinates(parts);
                 case "features", "geometries" -> {
                     expect(json.currentToken() == JsonToken.START_ARRAY, "a list in [ ]");
                     while (json.nextToken() != JsonToken.END_ARRAY) {
-                        lines.addAll(object());
+                        shapes.addAll(object());
                     }
                 }
                 default -> { }
             }
             json.skipChildren();
         }
-        if (type.equals("LineString") || type.equals("MultiLineString")) {
-            parts.forEach(part -> lines.add(new RoadLines.Line("", part)));
+        if (!parts.isEmpty()) {
+            shapes.add(new Shape(type, parts, ""));
         }
         String given = roadClass;
-        lines.replaceAll(line -> line.roadClass().isEmpty() ? new RoadLines.Line(given, line.points()) : line);
-        return lines;
+        shapes.replaceAll(shape -> shape.roadClass().isEmpty() ? new Shape(shape.type(), shape.parts(), given) : shape);
+        return shapes;
     }
 
     private String roadClass() throws IOException {
