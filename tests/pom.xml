@@ -39,6 +39,7 @@
             <argLine>-Djava.awt.headless=true ${test.jvm}</argLine>
             <systemProperties>
               <machinami.root>${maven.multiModuleProjectDirectory}</machinami.root>
+              <machinami.data>${machinami.data}</machinami.data>
             </systemProperties>
           </configuration>
         </plugin>
