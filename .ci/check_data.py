@@ -45,17 +45,21 @@ def metrics_agree(geojson):
             assert abs(ours[row["class"]][key] - float(printed)) <= 0.51 * last_digit, (row["class"], key, ours)
 
 
-def is_sound(example, dem, *options):
+def is_sound(example, dem):
     with tempfile.TemporaryDirectory() as out:
-        machinami("run", f"examples/{example}/{example}.city", "--terrain", dem, "--format", "geojson", "--out", out,
-                  *options)
+        machinami("run", f"examples/{example}/{example}.city", "--terrain", dem, "--format", "geojson", "--out", out)
         output(sys.executable, TOOLS / "soundness.py", out, dem)
-        if not options:
-            metrics_agree(Path(out) / "roads.geojson")
+        metrics_agree(Path(out) / "roads.geojson")
+
+
+def launcher_refuses(code, *arguments):
+    done = subprocess.run([ROOT / "machinami", *arguments], capture_output=True, text=True, cwd=tempfile.gettempdir())
+    assert (done.returncode, done.stdout, len(done.stderr.splitlines())) == (int(code), "", 1), done
 
 
 def passes(check):
-    name = " ".join([check.func.__name__, *(each["path"] if isinstance(each, dict) else str(each) for each in check.args)])
+    subjects = [each["path"] if isinstance(each, dict) else str(each) for each in check.args]
+    name = " ".join([check.func.__name__, *subjects])
     try:
         check()
     except AssertionError as failure:
@@ -70,7 +74,11 @@ checks = [partial(info_agrees, row) for row in rows((DATA / "expected.tsv").read
           if row["path"].lower().endswith((".tif", ".asc"))]
 checks += [partial(metrics_agree, town) for town in sorted(DATA.glob("towns/*/roads.geojson"))]
 checks += [partial(is_sound, "arterials", dem) for dem in dems]
+checks += [partial(launcher_refuses, "1", "run", "街 none.city"), partial(launcher_refuses, "2", "run", "-debug"),
+           partial(launcher_refuses, "1", "run", ROOT / "examples/arterials/arterials.city", "--out", tempfile.gettempdir(),
+                   "--terrain", DATA / "terrain/shimoda_50m.tif", "--centre", "138.96,34.65")]
 assert dems, f"no terrains in {DATA}"
+# Several at once, as the first use after a build, so that the launcher's lock is tried too.
 with ThreadPoolExecutor(2) as pool:
     results = list(pool.map(passes, checks))
 print(f"{sum(results)} passed, {len(results) - sum(results)} failed")

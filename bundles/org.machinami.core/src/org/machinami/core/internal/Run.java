@@ -97,8 +97,9 @@ public final class Run {
     public String summary() {
         double metres = city.getLinks().stream().mapToDouble(link -> StrictMath.hypot(
                 link.getTo().getX() - link.getFrom().getX(), link.getTo().getY() - link.getFrom().getY())).sum();
-        return String.format(Locale.ROOT, "%s, seed %d: %d roads, %.1f km", plan.name(), city.getSeed(),
-                Road.of(city).size(), metres / 1000);
+        int roads = Road.of(city).size();
+        return String.format(Locale.ROOT, "%s, seed %d: %d %s, %.1f km", plan.name(), city.getSeed(), roads,
+                roads == 1 ? "road" : "roads", metres / 1000);
     }
 
     /** Writes the formats, and last {@code report.json}. */

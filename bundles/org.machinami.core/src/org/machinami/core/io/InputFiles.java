@@ -70,6 +70,10 @@ public final class InputFiles {
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         String decoded = withoutMark(text.flip().toString());
+        if (decoded.indexOf('\0') >= 0) {
+            throw new InputException("encoding", Location.of(file),
+                    "this is a binary file, but text is needed here; check which file goes where");
+        }
         if (result.isError()) {
             int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
             throw new InputException("encoding", Location.of(file, line, decoded.length() - decoded.lastIndexOf('\n')),

@@ -16,6 +16,7 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.machinami.dsl.syntax.ast.StageDecl;
 
 /** Says in plain words what the parser expected. */
 @NonNullByDefault
@@ -32,7 +33,7 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             "StageDecl", "a generator, a grammar or a path in double quotes");
     private static final Map<String, String> HINTS = Map.of("and", "write && for 'and'", "or", "write || for 'or'",
             ";", "statements need no semicolon", "#", "comments start with //", "'", "text takes double quotes",
-            "\u2192", "write the arrow as ->", "center", "the keyword is 'centre'");
+            "\u2192", "write the arrow as ->");
 
     @Override
     @NonNullByDefault({})
@@ -53,7 +54,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         if (!plain.equals(found)) {
             return "'" + found + "' is a full-width or typographic character; type " + plain + " instead";
         }
-        String hint = HINTS.get(found);
+        String hint = context.getCurrentContext() instanceof StageDecl line && "center".equals(line.getName())
+                ? "the keyword is spelt 'centre'" : HINTS.get(found);
         return "expected " + expected(error, context) + ", but " + (atEnd ? "the file ends" : "found " + show(found))
                 + (hint == null ? "" : "; " + hint);
     }

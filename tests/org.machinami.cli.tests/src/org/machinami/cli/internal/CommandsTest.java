@@ -122,6 +122,7 @@ class CommandsTest {
     void aFaultInTheInputIsOneLineAndExit1() throws IOException {
         assertFails(1, "none.city: error: there is no such file", Outcome.of("run", "none.city"));
         assertFails(1, "none.tif: error: there is no such file", Outcome.of("run", rules, "--terrain", "none.tif"));
+        assertFails(1, "is a binary file", Outcome.of("run", Outcome.ROOT.resolve("examples/terrain/jacksboro.tif")));
         assertFails(1, "this format cannot be read", Outcome.of("info", rules));
         assertFails(1, "is in the sea or other water; the nearest land is",
                 Outcome.of("run", rules, "--terrain", dem, "--centre", "139.018,35.01", "--out", out));

@@ -71,6 +71,7 @@ class DiagnosticsTest {
             grammar G { tip F : access { §size = 1 } axiom F } | unknown-name | use one of
             grammar G { symbol X axiom X~r: X -> X : §2 m } | wrong-type | a plain number is needed
             city C { §road flat } | unknown-name | did you mean 'roads'?
+            city C { center §5 m, 0 } | syntax | spelt 'centre'
             city C { terrain §cost } | unknown-generator | did you mean 'coast'?
             city C { terrain §file } | wrong-arguments | needs its 'path'
             city C { terrain flat(§sise = 1 km) } | wrong-arguments | did you mean 'size'?
