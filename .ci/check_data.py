@@ -45,11 +45,23 @@ def metrics_agree(geojson):
             assert abs(ours[row["class"]][key] - float(printed)) <= 0.51 * last_digit, (row["class"], key, ours)
 
 
-def is_sound(example, dem):
+def is_sound(example, dem, *options):
     with tempfile.TemporaryDirectory() as out:
-        machinami("run", f"examples/{example}/{example}.city", "--terrain", dem, "--format", "geojson", "--out", out)
+        machinami("run", f"examples/{example}/{example}.city", "--terrain", dem, "--format", "geojson", "--out", out,
+                  *options)
         output(sys.executable, TOOLS / "soundness.py", out, dem)
         metrics_agree(Path(out) / "roads.geojson")
+
+
+def crosses_the_river(seed):
+    """Shimada's Oi River lies south of the town; no other water is that far south."""
+    with tempfile.TemporaryDirectory() as out:
+        machinami("run", "examples/growth/growth.city", "--terrain", DATA / "terrain/shimada_50m.tif", "--centre",
+                  "138.176,34.834", "--set", "size=4000", "--seed", seed, "--format", "geojson", "--out", out)
+        roads = json.loads((Path(out) / "roads.geojson").read_text("utf-8"))["features"]
+        ends = [point for road in roads if road["properties"]["structure"] == "bridge"
+                for point in road["geometry"]["coordinates"]]
+        assert any(138.155 < lon < 138.2 and lat < 34.8215 for lon, lat, _ in ends), ends
 
 
 def launcher_refuses(code, *arguments):
@@ -74,6 +86,9 @@ checks = [partial(info_agrees, row) for row in rows((DATA / "expected.tsv").read
           if row["path"].lower().endswith((".tif", ".asc"))]
 checks += [partial(metrics_agree, town) for town in sorted(DATA.glob("towns/*/roads.geojson"))]
 checks += [partial(is_sound, "arterials", dem) for dem in dems]
+checks += [partial(is_sound, "growth", dem, "--set", "size=4000") for dem in dems]
+checks += [partial(is_sound, example, DATA / "terrain/shimoda_50m.tif") for example in ("grid", "radial", "hilltown")]
+checks += [partial(crosses_the_river, seed) for seed in (1, 2)]
 checks += [partial(launcher_refuses, "1", "run", "街 none.city"), partial(launcher_refuses, "2", "run", "-debug"),
            partial(launcher_refuses, "1", "run", ROOT / "examples/arterials/arterials.city", "--out", tempfile.gettempdir(),
                    "--terrain", DATA / "terrain/shimoda_50m.tif", "--centre", "138.96,34.65")]

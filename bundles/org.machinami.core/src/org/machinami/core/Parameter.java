@@ -3,6 +3,7 @@ package org.machinami.core;
 import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.lsystem.Automaton;
 import org.machinami.lsystem.Grammar;
 
 /**
@@ -13,7 +14,7 @@ import org.machinami.lsystem.Grammar;
 public final class Parameter<T> {
     /** What the user writes for a parameter. */
     public enum Kind {
-        QUANTITY, INTEGER, FLAG, TEXT, FILE, GRAMMAR
+        QUANTITY, INTEGER, FLAG, TEXT, FILE, GRAMMAR, AUTOMATON
     }
 
     private final String name;
@@ -82,6 +83,11 @@ public final class Parameter<T> {
     /** A grammar of the rule file. It has no default. */
     public static Parameter<Grammar> grammar(String name, String description) {
         return new Parameter<>(name, Kind.GRAMMAR, Grammar.class, null, Range.ANY, description);
+    }
+
+    /** An automaton of the rule file. It has no default. */
+    public static Parameter<Automaton> automaton(String name, String description) {
+        return new Parameter<>(name, Kind.AUTOMATON, Automaton.class, null, Range.ANY, description);
     }
 
     public String name() {

@@ -22,7 +22,7 @@ public final class GraphDistances {
             int node = open.poll();
             if (settled.putIfAbsent(node, distance) == null) {
                 for (int edge : graph.edgesAt(node)) {
-                    open.add(graph.from(edge) + graph.to(edge) - node, distance + graph.segment(edge).length());
+                    open.add(graph.other(edge, node), distance + graph.segment(edge).length());
                 }
             }
         }

@@ -14,6 +14,7 @@ public final class PlanarGraph {
     private int[][] arms = new int[32][];
     private int nodeCount;
     private int[] ends = new int[64];
+    private int[] sources = new int[32];
     private int edgeCount;
 
     /** @param bucket the index is fastest if this is about the length of an edge */
@@ -54,6 +55,16 @@ public final class PlanarGraph {
         return from(edge) == node || to(edge) == node;
     }
 
+    /** The end of an edge that is not this node. */
+    public int other(int edge, int node) {
+        return from(edge) + to(edge) - node;
+    }
+
+    /** An edge as seen from one of its ends. */
+    public Segment leaving(int edge, int node) {
+        return new Segment(point(node), point(other(edge, node)));
+    }
+
     public Segment segment(int edge) {
         return new Segment(point(from(edge)), point(to(edge)));
     }
@@ -72,7 +83,9 @@ public final class PlanarGraph {
     public int addEdge(int from, int to) {
         if (2 * edgeCount == ends.length) {
             ends = Arrays.copyOf(ends, edgeCount * 4);
+            sources = Arrays.copyOf(sources, edgeCount * 2);
         }
+        sources[edgeCount] = NONE;
         ends[2 * edgeCount] = from;
         ends[2 * edgeCount + 1] = to;
         attach(from, edgeCount);
@@ -88,8 +101,41 @@ public final class PlanarGraph {
         int to = to(edge);
         ends[2 * edge + 1] = node;
         attach(node, edge);
-        arms[to] = Arrays.stream(arms[to]).filter(arm -> arm != edge).toArray();
-        return addEdge(node, to);
+        detach(to, edge);
+        int piece = addEdge(node, to);
+        sources[piece] = edge;
+        return piece;
+    }
+
+    /** The edge that this one was split from, or {@link #NONE}. */
+    public int source(int edge) {
+        return sources[edge];
+    }
+
+    /** Undoes every addition and split since the graph had these counts. */
+    public void rollBack(int earlierNodeCount, int earlierEdgeCount) {
+        while (edgeCount > earlierEdgeCount) {
+            int edge = --edgeCount;
+            detach(from(edge), edge);
+            detach(to(edge), edge);
+            if (sources[edge] != NONE) {
+                ends[2 * sources[edge] + 1] = to(edge);
+                attach(to(edge), sources[edge]);
+            }
+        }
+        nodeCount = earlierNodeCount;
+        index.truncate(edgeCount);
+    }
+
+    private void detach(int node, int edge) {
+        int[] rest = new int[degree(node) - 1];
+        int count = 0;
+        for (int arm : arms[node]) {
+            if (arm != edge) {
+                rest[count++] = arm;
+            }
+        }
+        arms[node] = rest;
     }
 
     private void attach(int node, int edge) {

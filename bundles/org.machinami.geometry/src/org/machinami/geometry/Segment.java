@@ -16,6 +16,16 @@ public record Segment(Point from, Point to) {
         return new Point(from.x() + share * dx(), from.y() + share * dy());
     }
 
+    /** How far a point is from the start, measured in this direction. */
+    public double along(Point point) {
+        return ((point.x() - from.x()) * dx() + (point.y() - from.y()) * dy()) / length();
+    }
+
+    /** How far a point is to the left of the line; below 0 on its right. */
+    public double leftOffset(Point point) {
+        return ((point.y() - from.y()) * dx() - (point.x() - from.x()) * dy()) / length();
+    }
+
     public Point nearest(Point point) {
         double along = (point.x() - from.x()) * dx() + (point.y() - from.y()) * dy();
         return at(Math.max(0, Math.min(1, along / (dx() * dx() + dy() * dy()))));

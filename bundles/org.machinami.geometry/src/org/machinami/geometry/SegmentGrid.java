@@ -18,6 +18,7 @@ final class SegmentGrid {
     private final int[] heads;
     private int[] nextEntry = new int[64];
     private int[] segmentOf = new int[64];
+    private int[] bucketOf = new int[64];
     private int entries = 1;
     private int[] seenIn = new int[64];
     private int query;
@@ -42,11 +43,21 @@ final class SegmentGrid {
                 if (entries == nextEntry.length) {
                     nextEntry = Arrays.copyOf(nextEntry, entries * 2);
                     segmentOf = Arrays.copyOf(segmentOf, entries * 2);
+                    bucketOf = Arrays.copyOf(bucketOf, entries * 2);
                 }
+                bucketOf[entries] = row * columns + column;
                 segmentOf[entries] = segment;
                 nextEntry[entries] = heads[row * columns + column];
                 heads[row * columns + column] = entries++;
             }
+        }
+    }
+
+    /** Removes the segments from a number on. They must be the last that were added. */
+    void truncate(int segmentCount) {
+        while (entries > 1 && segmentOf[entries - 1] >= segmentCount) {
+            entries--;
+            heads[bucketOf[entries]] = nextEntry[entries];
         }
     }
 

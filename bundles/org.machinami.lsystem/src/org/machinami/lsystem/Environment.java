@@ -1,17 +1,12 @@
 package org.machinami.lsystem;
 
-import org.eclipse.jdt.annotation.Nullable;
-
 /**
  * The world that a derivation grows in: it interprets successors, as a turtle does, and answers sensors. It knows each
  * module by a handle of its own choosing.
  */
-public interface Environment {
+public interface Environment extends Senses {
     /** In place of a handle: the module will never be rewritten. */
     int GONE = -1;
-
-    /** Null if there is no such sensor. Asked before the axiom is placed. */
-    @Nullable Sensor sensor(String name);
 
     /**
      * Moves the sensors to a module that is about to be considered.
@@ -32,4 +27,9 @@ public interface Environment {
     void openBranch();
 
     void closeBranch();
+
+    /** The symbols up to {@link #closeOverlay} are children, laid over the module that was placed last. */
+    void openOverlay();
+
+    void closeOverlay();
 }

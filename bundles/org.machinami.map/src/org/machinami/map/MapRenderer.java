@@ -1,5 +1,6 @@
 package org.machinami.map;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.BooleanSupplier;
 
@@ -15,13 +16,20 @@ import org.machinami.model.city.City;
 public final class MapRenderer {
     private final Layers layers;
 
+    /** For the city's last year. */
     public MapRenderer(City city) {
-        layers = Layers.of(city);
+        this(city, city.getLastYear());
     }
 
-    /** The viewport of this size that just holds the whole terrain. */
-    public Viewport fit(int width, int height, double pixelRatio) {
-        return layers.fit(width, height, pixelRatio);
+    public MapRenderer(City city, int year) {
+        layers = Layers.of(city, year);
+    }
+
+    /** The viewport of this size that just holds the city's boundary or, if it has none, the whole terrain. */
+    public static Viewport fit(City city, int width, int height, double pixelRatio) {
+        Rectangle2D frame = Layers.frame(city);
+        return new Viewport(frame.getCenterX(), frame.getCenterY(),
+                Math.max(frame.getWidth() / width, frame.getHeight() / height), width, height, pixelRatio);
     }
 
     /**

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +19,7 @@ import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityPackage;
 import org.machinami.model.city.Terrain;
@@ -56,6 +59,9 @@ public final class ModelFormat {
             checkComplete(parts.next());
         }
         checkRasters(city.getTerrain());
+        for (Block block : city.getBlocks()) {
+            checkStates(block);
+        }
         return city;
     }
 
@@ -82,7 +88,8 @@ public final class ModelFormat {
     private static void checkComplete(EObject part) throws ModelFormatException {
         for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
             Object value = part.eGet(feature);
-            boolean missing = feature.isRequired() && (value == null || value instanceof EObject o && o.eIsProxy());
+            boolean missing = feature.isRequired() && (value == null || value instanceof EObject o && o.eIsProxy())
+                    || value instanceof List<?> list && list.size() < feature.getLowerBound();
             if (missing || value instanceof Double number && !Double.isFinite(number)) {
                 String id = EcoreUtil.getID(part);
                 throw ModelFormatException.damaged(part.eClass().getName() + (id == null ? "" : " " + id)
@@ -98,6 +105,15 @@ public final class ModelFormat {
             throw ModelFormatException.damaged("the terrain has " + terrain.getHeights().length + " heights for "
                     + terrain.getColumns() + " x " + terrain.getRows() + " cells of " + terrain.getCellSize() + " m",
                     0, 0);
+        }
+    }
+
+    private static void checkStates(Block block) throws ModelFormatException {
+        float[] states = block.getStates();
+        if (states.length == 0 || states.length % BlockState.values().length != 0
+                || IntStream.range(0, states.length).anyMatch(i -> !Float.isFinite(states[i]))) {
+            throw ModelFormatException.damaged("Block " + block.getId() + " lacks four numbers for each year in its "
+                    + "'states'", 0, 0);
         }
     }
 }

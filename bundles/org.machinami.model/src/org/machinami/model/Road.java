@@ -14,16 +14,21 @@ import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 
 /**
- * Links in a row, from one junction or dead end to the next. A road also ends where its class, structure or width
- * changes.
+ * Links in a row, from one junction or dead end to the next. A road also ends where its class, structure, width or
+ * year changes.
  *
  * @param nodes in order along the road; a ring begins and ends with the same node
- * @param first the link that was laid first, which gives the road its id, year and origin
+ * @param first the link that was laid first, which gives the road its id and origin
  */
 public record Road(List<Node> nodes, Link first) {
     /** The city's standing roads, in the order of its links. */
     public static List<Road> of(City city) {
-        List<Link> links = city.getLinks().stream().filter(link -> link.getRemoved() > city.getLastYear()).toList();
+        return of(city, city.getLastYear());
+    }
+
+    /** The roads that stood in a year. */
+    public static List<Road> of(City city, int year) {
+        List<Link> links = city.getLinks().stream().filter(link -> History.stands(link, year)).toList();
         Map<Node, List<Link>> arms = new IdentityHashMap<>();
         for (Link link : links) {
             arms.computeIfAbsent(link.getFrom(), node -> new ArrayList<>()).add(link);
@@ -37,8 +42,7 @@ public record Road(List<Node> nodes, Link first) {
                 List<Node> nodes = follow(link, link.getFrom(), arms, used, chain);
                 Collections.reverse(nodes);
                 nodes.addAll(follow(link, link.getTo(), arms, used, chain));
-                roads.add(new Road(List.copyOf(nodes), Collections.min(chain,
-                        Comparator.comparingInt(Link::getYear).thenComparingInt(Link::getStep))));
+                roads.add(new Road(List.copyOf(nodes), Collections.min(chain, Comparator.comparingInt(Link::getStep))));
             }
         }
         return roads;
@@ -62,6 +66,6 @@ public record Road(List<Node> nodes, Link first) {
 
     private static boolean alike(Link a, Link b) {
         return a.getRoadClass() == b.getRoadClass() && a.getStructure() == b.getStructure()
-                && a.getWidth() == b.getWidth();
+                && a.getWidth() == b.getWidth() && a.getYear() == b.getYear();
     }
 }

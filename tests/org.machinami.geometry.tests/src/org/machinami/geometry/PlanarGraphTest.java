@@ -79,4 +79,15 @@ class PlanarGraphTest {
                 DoubleStream.generate(() -> keys[heap.poll()]).limit(keys.length).toArray());
         assertTrue(heap.isEmpty());
     }
+
+    @Test
+    void aRollBackUndoesEdgesAndSplitsOfSplits() {
+        int rest = graph.split(edge, new Point(150, 100));
+        graph.split(rest, new Point(250, 100));
+        graph.addEdge(2, graph.addNode(new Point(150, 900)));
+        graph.rollBack(2, 1);
+        assertEquals(new Segment(new Point(100, 100), new Point(300, 100)), graph.segment(edge));
+        assertArrayEquals(new int[] {edge}, graph.edgesAt(1));
+        assertArrayEquals(new int[] {edge}, graph.edgesNear(new Point(0, 0), new Point(1000, 1000), 0));
+    }
 }

@@ -102,10 +102,11 @@ class MapRendererTest {
 
     @Test
     void renderingStopsWhenItIsCancelled() {
-        MapRenderer renderer = new MapRenderer(Cities.on((column, row) -> row));
+        City city = Cities.on((column, row) -> row);
+        MapRenderer renderer = new MapRenderer(city);
         AtomicInteger asked = new AtomicInteger();
         assertThrows(CancellationException.class,
-                () -> renderer.render(renderer.fit(600, 400, 1), () -> asked.incrementAndGet() > 3));
+                () -> renderer.render(MapRenderer.fit(city, 600, 400, 1), () -> asked.incrementAndGet() > 3));
     }
 
     private static BufferedImage render(City city, Viewport viewport) {

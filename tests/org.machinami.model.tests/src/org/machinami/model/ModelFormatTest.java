@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
+import org.machinami.model.city.CityFactory;
 
 class ModelFormatTest {
     private static String text(City city) throws IOException {
@@ -65,5 +67,19 @@ class ModelFormatTest {
     @ValueSource(strings = {"", "{}", "<svg/>"})
     void refusesOtherFiles(String text) {
         assertTrue(refusal(text).contains("not a city model"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 5, lacks four numbers for each year", "2, 4, Ring has no usable 'nodes'"})
+    void refusesADamagedBlock(int corners, int states, String expected) throws IOException {
+        City city = Cities.withLinks(0, 1, 1, 2);
+        Block block = CityFactory.eINSTANCE.createBlock();
+        block.setId("b0");
+        block.setStates(new float[states]);
+        block.getRings().add(CityFactory.eINSTANCE.createRing());
+        block.getRings().get(0).getNodes().addAll(city.getNodes().subList(0, corners));
+        city.getBlocks().add(block);
+        String message = refusal(text(city));
+        assertTrue(message.contains(expected), message);
     }
 }

@@ -17,6 +17,7 @@ import org.machinami.core.io.Exporter;
 import org.machinami.core.io.RoadLines;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
+import org.machinami.model.History;
 import org.machinami.model.Road;
 import org.machinami.model.city.Centre;
 import org.machinami.model.city.City;
@@ -95,11 +96,18 @@ public final class Run {
 
     /** What was made, in one line. */
     public String summary() {
-        double metres = city.getLinks().stream().mapToDouble(link -> StrictMath.hypot(
-                link.getTo().getX() - link.getFrom().getX(), link.getTo().getY() - link.getFrom().getY())).sum();
-        int roads = Road.of(city).size();
-        return String.format(Locale.ROOT, "%s, seed %d: %d %s, %.1f km", plan.name(), city.getSeed(), roads,
-                roads == 1 ? "road" : "roads", metres / 1000);
+        int year = city.getLastYear();
+        double metres = city.getLinks().stream().filter(link -> History.stands(link, year))
+                .mapToDouble(link -> StrictMath.hypot(link.getTo().getX() - link.getFrom().getX(),
+                        link.getTo().getY() - link.getFrom().getY())).sum();
+        long blocks = city.getBlocks().stream().filter(block -> History.stands(block, year)).count();
+        return String.format(Locale.ROOT, "%s, seed %d%s: %s, %.1f km%s", plan.name(), city.getSeed(),
+                year == 0 ? "" : ", year " + year, counted(Road.of(city).size(), "road"), metres / 1000,
+                blocks == 0 ? "" : ", " + counted(blocks, "block"));
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Writes the formats, and last {@code report.json}. */

@@ -28,6 +28,7 @@ import org.machinami.dsl.syntax.ast.StageArgument;
 import org.machinami.dsl.syntax.ast.StageDecl;
 import org.machinami.dsl.syntax.ast.TextExpr;
 import org.machinami.dsl.syntax.ast.ZoneDecl;
+import org.machinami.lsystem.internal.CellRules;
 import org.machinami.lsystem.internal.LSystem;
 import org.machinami.model.city.ZoneKind;
 
@@ -37,12 +38,15 @@ final class CityChecker {
     private final Namespace namespace;
     private final FormulaChecker formulas;
     private final Map<GrammarDecl, LSystem> grammars;
+    private final Map<GrammarDecl, CellRules> automata;
 
-    CityChecker(Sources sources, Namespace namespace, FormulaChecker formulas, Map<GrammarDecl, LSystem> grammars) {
+    CityChecker(Sources sources, Namespace namespace, FormulaChecker formulas, Map<GrammarDecl, LSystem> grammars,
+            Map<GrammarDecl, CellRules> automata) {
         this.sources = sources;
         this.namespace = namespace;
         this.formulas = formulas;
         this.grammars = grammars;
+        this.automata = automata;
     }
 
     CityRecipe check(CityDecl city, Map<String, CityRecipe.Given> layers) {
@@ -100,7 +104,8 @@ final class CityChecker {
     private CityRecipe.Call call(Stage stage, StageDecl line) {
         Location location = sources.at(line, line.getPath() != null ? "path" : "generator");
         Object implied = line.getPath() != null ? sources.resolve(line, line.getPath())
-                : namespace.find(line, line.getGenerator()) instanceof GrammarDecl grammar ? compiled(grammar) : null;
+                : namespace.find(line, line.getGenerator()) instanceof GrammarDecl grammar && !grammar.isAutomaton()
+                        ? compiled(grammar) : null;
         String id = implied == null ? line.getGenerator() : implied instanceof Path ? Words.FILE_GENERATOR
                 : Words.GRAMMAR_GENERATOR;
         Contribution<Generator> generator = Extensions.generator(stage, id)
@@ -128,7 +133,7 @@ final class CityChecker {
         Set<String> known = new TreeSet<>();
         Extensions.generators(stage).forEach(generator -> known.add(generator.id()));
         if (known.contains(Words.GRAMMAR_GENERATOR)) {
-            known.addAll(namespace.names(line, GrammarDecl.class::isInstance));
+            known.addAll(namespace.names(line, each -> each instanceof GrammarDecl rules && !rules.isAutomaton()));
         }
         String written = line.getPath() != null ? line.getPath() : line.getGenerator();
         return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '"
@@ -159,7 +164,7 @@ final class CityChecker {
             case FLAG -> formulas.check(written, Scope.FILE, ValueType.BOOL);
             case TEXT -> Sources.unquote(quoted(written, parameter));
             case FILE -> sources.resolve(written, quoted(written, parameter));
-            case GRAMMAR -> grammar(written, parameter);
+            case GRAMMAR, AUTOMATON -> rules(written, parameter);
         };
     }
 
@@ -171,17 +176,19 @@ final class CityChecker {
                 "'" + parameter.name() + "' is text; write it in double quotes");
     }
 
-    private LSystem grammar(Expression written, Parameter<?> parameter) {
-        if (written instanceof NameExpr name && name.getArguments().isEmpty()
-                && namespace.find(name, name.getName()) instanceof GrammarDecl grammar) {
-            return compiled(grammar);
+    private Object rules(Expression written, Parameter<?> parameter) {
+        boolean automaton = parameter.kind() == Parameter.Kind.AUTOMATON;
+        if (written instanceof NameExpr name && name.getArguments().isEmpty() && name.getMember() == null
+                && namespace.find(name, name.getName()) instanceof GrammarDecl rules
+                && rules.isAutomaton() == automaton) {
+            return compiled(rules);
         }
-        throw sources.reject("wrong-type", sources.at(written),
-                "'" + parameter.name() + "' is a grammar; name one that this file declares or imports");
+        throw sources.reject("wrong-type", sources.at(written), "'" + parameter.name() + "' is "
+                + (automaton ? "an automaton" : "a grammar") + "; name one that this file declares or imports");
     }
 
-    private LSystem compiled(GrammarDecl grammar) {
-        LSystem compiled = grammars.get(grammar);
+    private Object compiled(GrammarDecl rules) {
+        Object compiled = rules.isAutomaton() ? automata.get(rules) : grammars.get(rules);
         if (compiled == null) {
             throw new Rejected();
         }

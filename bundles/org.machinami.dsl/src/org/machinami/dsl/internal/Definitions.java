@@ -119,9 +119,11 @@ final class Definitions {
 
     private Declaration target(OverrideDecl override) {
         Declaration target = namespace.find(override, override.getName());
-        if (target instanceof GrammarDecl) {
-            throw sources.reject("wrong-type", sources.at(override, "name"), "a grammar cannot be overridden; write "
-                    + "'grammar Mine extends " + override.getName() + "' and restate the rules to change");
+        if (target instanceof GrammarDecl rules) {
+            throw sources.reject("wrong-type", sources.at(override, "name"), (rules.isAutomaton()
+                    ? "an automaton cannot be overridden; write 'automaton"
+                    : "a grammar cannot be overridden; write 'grammar")
+                    + " Mine extends " + override.getName() + "' and restate the rules to change");
         }
         if (target == null) {
             throw sources.reject("unknown-name", sources.at(override, "name"), "no import declares '"

@@ -3,7 +3,6 @@ package org.machinami.dsl.internal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +20,6 @@ import org.machinami.core.internal.Spelling;
 import org.machinami.dsl.syntax.ast.BinaryExpr;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.Expression;
-import org.machinami.dsl.syntax.ast.ForRange;
 import org.machinami.dsl.syntax.ast.Formal;
 import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.IfExpr;
@@ -29,9 +27,7 @@ import org.machinami.dsl.syntax.ast.NameExpr;
 import org.machinami.dsl.syntax.ast.NumberExpr;
 import org.machinami.dsl.syntax.ast.TruthExpr;
 import org.machinami.dsl.syntax.ast.UnaryExpr;
-import org.machinami.lsystem.internal.Aggregate;
 import org.machinami.lsystem.internal.Expr;
-import org.machinami.lsystem.internal.Variable;
 
 /** Resolves the names in a formula and checks its types and units. */
 final class FormulaChecker {
@@ -39,11 +35,13 @@ final class FormulaChecker {
     private final Namespace namespace;
     private final Function<Declaration, Definitions.Checked> definitions;
     private final Map<String, Vocabulary.Word> sensors = Words.sensors();
+    private final Folds folds;
 
     FormulaChecker(Sources sources, Namespace namespace, Function<Declaration, Definitions.Checked> definitions) {
         this.sources = sources;
         this.namespace = namespace;
         this.definitions = definitions;
+        folds = new Folds(sources, this);
     }
 
     Expr check(Expression formula, Scope scope, ValueType wanted) {
@@ -65,7 +63,10 @@ final class FormulaChecker {
             return operands(sources.at(choice), List.of(choice.getWhenTrue(), choice.getWhenFalse()), scope)
                     .choice(condition);
         } else if (formula instanceof NameExpr name) {
-            return name.getRange() == null ? name(name, scope) : fold(name, scope);
+            boolean ofItem = name.getMember() != null
+                    || scope.items().containsKey(name.getName()) && name.getArguments().isEmpty();
+            return ofItem ? folds.member(name, scope)
+                    : name.getRange() == null ? name(name, scope) : folds.fold(name, scope);
         }
         throw sources.reject("wrong-type", sources.at(formula), "a formula cannot hold text; remove the quotes");
     }
@@ -156,18 +157,24 @@ final class FormulaChecker {
         }
         Vocabulary.Word sensor = sensors.get(name);
         if (sensor == null) {
+            folds.requireNoGroup(use);
             throw local != null ? wrongCount(use, name, use.getArguments().size(), name) : unknown(use, scope);
         }
-        List<ValueType> types = sensor.arguments().stream().map(Vocabulary.Argument::type).toList();
-        return new Typed(new Expr.Sense(name, arguments(use, name, use.getArguments(), types, scope), sources.at(use)),
-                sensor.type());
+        return new Typed(sense(use, sensor, scope), sensor.type());
+    }
+
+    Expr.Sense sense(NameExpr use, Vocabulary.Word word, Scope scope) {
+        List<ValueType> types = word.arguments().stream().map(Vocabulary.Argument::type).toList();
+        return new Expr.Sense(word.name(), arguments(use, word.name(), use.getArguments(), types, scope),
+                sources.at(use));
     }
 
     private Optional<Definitions.Checked> declared(NameExpr use) {
         Declaration declaration = namespace.find(use, use.getName());
-        if (declaration instanceof GrammarDecl) {
-            throw sources.reject("wrong-type", sources.at(use),
-                    "'" + use.getName() + "' is a grammar and has no value; name a parameter or a formula");
+        if (declaration instanceof GrammarDecl rules) {
+            throw sources.reject("wrong-type", sources.at(use), "'" + use.getName() + "' is "
+                    + (rules.isAutomaton() ? "an automaton" : "a grammar")
+                    + " and has no value; name a parameter or a formula");
         }
         return declaration == null ? Optional.empty() : Optional.of(definitions.apply(declaration));
     }
@@ -183,25 +190,5 @@ final class FormulaChecker {
         }
         return sources.reject("unknown-name", sources.at(use, "name"), "nothing is called '" + use.getName() + "'; "
                 + Spelling.remedy(use.getName(), known, "declare it with 'param' or 'let', or import its file"));
-    }
-
-    private Typed fold(NameExpr use, Scope scope) {
-        List<String> names = Arrays.stream(Aggregate.values()).map(each -> each.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(use.getName())) {
-            throw sources.reject("unknown-name", sources.at(use, "name"), "'" + use.getName()
-                    + "' cannot run over a range; " + Spelling.remedy(use.getName(), names, ""));
-        }
-        Aggregate aggregate = Aggregate.values()[names.indexOf(use.getName())];
-        ForRange range = use.getRange();
-        Variable counter = new Variable();
-        Expression written = use.getArguments().get(0);
-        Typed body = check(written, scope.with(range.getName(), counter, ValueType.NUMBER));
-        boolean logical = aggregate == Aggregate.ANY || aggregate == Aggregate.ALL || aggregate == Aggregate.COUNT;
-        Operands.require(sources, written, body,
-                logical ? ValueType.BOOL : body.type().isTruth() ? ValueType.NUMBER : body.type());
-        return new Typed(new Expr.Fold(aggregate, counter, check(range.getFrom(), scope, ValueType.NUMBER),
-                check(range.getTo(), scope, ValueType.NUMBER), body.expr(), sources.at(use)),
-                aggregate == Aggregate.COUNT ? ValueType.NUMBER : body.type());
     }
 }

@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
-import org.eclipse.xtext.EcoreUtil2;
 import org.machinami.core.Location;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
@@ -16,8 +14,7 @@ import org.machinami.core.internal.Spelling;
 import org.machinami.dsl.syntax.ast.AxiomDecl;
 import org.machinami.dsl.syntax.ast.BranchItem;
 import org.machinami.dsl.syntax.ast.GrammarDecl;
-import org.machinami.dsl.syntax.ast.LetDecl;
-import org.machinami.dsl.syntax.ast.NameExpr;
+import org.machinami.dsl.syntax.ast.OverlayItem;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleDecl;
 import org.machinami.dsl.syntax.ast.SuccessorItem;
@@ -27,7 +24,6 @@ import org.machinami.dsl.syntax.ast.TurnDecl;
 import org.machinami.dsl.syntax.ast.TurnItem;
 import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.Symbol;
-import org.machinami.lsystem.internal.Definition;
 import org.machinami.lsystem.internal.Expr;
 import org.machinami.lsystem.internal.LSystem;
 import org.machinami.lsystem.internal.Variable;
@@ -35,81 +31,37 @@ import org.machinami.lsystem.internal.Variable;
 /** Compiles one grammar with all that it inherits. A rule, formula or property replaces an inherited one by name. */
 final class GrammarChecker {
     private final Sources sources;
-    private final Namespace namespace;
     private final FormulaChecker formulas;
-    private final GrammarDecl grammar;
-    private final CheckedOnce checkedLets;
-    private final Scope scope = new Scope(Map.of(), this::member);
+    private final Lineage lineage;
+    private final Scope scope;
     private final Map<String, List<SymbolDecl>> symbols = new LinkedHashMap<>();
-    private final Map<String, LetDecl> lets = new LinkedHashMap<>();
     private final Map<String, RuleDecl> rules = new LinkedHashMap<>();
     private final List<AxiomDecl> axioms = new ArrayList<>();
     private final List<TurnDecl> turns = new ArrayList<>();
 
-    GrammarChecker(Sources sources, Namespace namespace, FormulaChecker formulas, GrammarDecl grammar) {
+    GrammarChecker(Sources sources, FormulaChecker formulas, Lineage lineage) {
         this.sources = sources;
-        this.namespace = namespace;
         this.formulas = formulas;
-        this.grammar = grammar;
-        checkedLets = new CheckedOnce(sources);
-    }
-
-    /** Reports every fault that it finds before it gives up. */
-    LSystem compile() {
-        inherit();
-        List<LSystem.Letter> alphabet = new ArrayList<>();
-        List<LSystem.Production> productions = new ArrayList<>();
-        List<LSystem.Item> axiom = new ArrayList<>();
-        List<Runnable> checks = new ArrayList<>(List.of(this::turn, () -> axiom.addAll(axiom())));
-        lets.values().forEach(let -> checks.add(() -> let(let)));
-        symbols.values().forEach(declarations -> checks.add(() -> alphabet.add(letter(declarations))));
-        rules.values().forEach(rule -> checks.add(() -> productions.add(production(rule))));
-        boolean passed = true;
-        for (Runnable check : checks) {
-            passed &= Rejected.attempt(check);
-        }
-        if (!passed) {
-            throw new Rejected();
-        }
-        return new LSystem(grammar.getName(), alphabet, new Rule("axiom", sources.at(last(axioms))), axiom,
-                productions, Map.of());
-    }
-
-    private void inherit() {
-        List<GrammarDecl> lineage = namespace.lineage(grammar);
-        GrammarDecl oldest = lineage.get(0);
-        if (namespace.base(oldest) != null) {
-            throw sources.reject("circular-grammar", sources.at(oldest, "base"),
-                    "'" + oldest.getName() + "' ends up extending itself; break the circle");
-        }
-        if (oldest.getBase() != null) {
-            throw sources.reject("unknown-name", sources.at(oldest, "base"), "there is no grammar '" + oldest.getBase()
-                    + "' to extend; " + Spelling.remedy(oldest.getBase(), namespace.names(oldest,
-                            each -> each instanceof GrammarDecl && each != oldest), "import its file"));
-        }
-        for (GrammarDecl each : lineage) {
+        this.lineage = lineage;
+        scope = lineage.scope();
+        for (GrammarDecl each : lineage.generations()) {
             sources.byName(each.getSymbols(), SymbolDecl::getName)
                     .forEach((name, symbol) -> symbols.computeIfAbsent(name, key -> new ArrayList<>()).add(symbol));
-            lets.putAll(sources.byName(each.getLets(), LetDecl::getName));
             rules.putAll(sources.byName(each.getRules(), RuleDecl::getName));
             axioms.addAll(sources.byName(each.getAxioms(), axiom -> "axiom").values());
             turns.addAll(sources.byName(each.getTurns(), turn -> "turn").values());
         }
     }
 
-    /** A grammar sees only the names that it or its bases declare, but gets the latest formula of that name. */
-    private Optional<Definitions.Checked> member(NameExpr use) {
-        LetDecl latest = lets.get(use.getName());
-        boolean visible = namespace.lineage(EcoreUtil2.getContainerOfType(use, GrammarDecl.class)).stream()
-                .flatMap(each -> each.getLets().stream()).anyMatch(let -> let.getName().equals(use.getName()));
-        return latest != null && visible ? Optional.of(let(latest)) : Optional.empty();
-    }
-
-    private Definitions.Checked let(LetDecl let) {
-        return checkedLets.get(let, () -> {
-            Typed body = formulas.check(let.getValue(), scope);
-            return new Definitions.Checked(new Definition(List.of(), body.expr()), List.of(), body.type());
-        });
+    LSystem compile(String name) {
+        List<LSystem.Letter> alphabet = new ArrayList<>();
+        List<LSystem.Production> productions = new ArrayList<>();
+        List<LSystem.Item> axiom = new ArrayList<>();
+        List<Runnable> checks = new ArrayList<>(List.of(this::turn, () -> axiom.addAll(axiom())));
+        symbols.values().forEach(declarations -> checks.add(() -> alphabet.add(letter(declarations))));
+        rules.values().forEach(rule -> checks.add(() -> productions.add(production(rule))));
+        lineage.check(checks);
+        return new LSystem(name, alphabet, new Rule("axiom", sources.at(last(axioms))), axiom, productions, Map.of());
     }
 
     private Expr turn() {
@@ -119,7 +71,7 @@ final class GrammarChecker {
 
     private List<LSystem.Item> axiom() {
         if (axioms.isEmpty()) {
-            throw sources.reject("missing-axiom", sources.at(grammar, "name"),
+            throw sources.reject("missing-axiom", sources.at(last(lineage.generations()), "name"),
                     "the grammar has nothing to start from; add a line such as 'axiom F'");
         }
         return items(last(axioms).getItems(), scope);
@@ -181,7 +133,9 @@ final class GrammarChecker {
     private List<LSystem.Item> items(List<SuccessorItem> written, Scope inner) {
         List<LSystem.Item> items = new ArrayList<>();
         for (SuccessorItem item : written) {
-            if (item instanceof SymbolItem use) {
+            if (item instanceof SymbolItem use && !use.getItems().isEmpty()) {
+                items.add(repeat(use, inner));
+            } else if (item instanceof SymbolItem use) {
                 List<ValueType> types = parameterTypes(use.getName(), sources.at(use, "name"));
                 items.add(new LSystem.Place(index(use.getName()),
                         formulas.arguments(use, use.getName(), use.getArguments(), types, inner)));
@@ -190,13 +144,36 @@ final class GrammarChecker {
                         turn.getAngle() == null ? turn() : formulas.check(turn.getAngle(), inner, ValueType.ANGLE)));
             } else if (item instanceof BranchItem branch) {
                 items.add(new LSystem.Branch(items(branch.getItems(), inner)));
+            } else if (item instanceof OverlayItem overlay) {
+                requireParent(overlay, items);
+                items.add(new LSystem.Overlay(items(overlay.getItems(), inner)));
             }
         }
         return items;
     }
 
+    private LSystem.Repeat repeat(SymbolItem use, Scope inner) {
+        if (!use.getName().equals(Words.REPEAT)) {
+            throw sources.reject("wrong-arguments", sources.at(use, "name"),
+                    "a repeat is written with x, as in x(3: +B); the arguments of a symbol stand between commas");
+        }
+        return new LSystem.Repeat(formulas.check(use.getArguments().get(0), inner, ValueType.NUMBER),
+                items(use.getItems(), inner), sources.at(use, "name"));
+    }
+
+    private void requireParent(OverlayItem overlay, List<LSystem.Item> before) {
+        if (before.isEmpty() || !(last(before) instanceof LSystem.Place)) {
+            throw sources.reject("missing-parent", sources.at(overlay),
+                    "children need a symbol to lie on; write it right before the brace, as in A {C C}");
+        }
+    }
+
     private List<ValueType> parameterTypes(String name, Location location) {
         List<SymbolDecl> declarations = symbols.get(name);
+        if (declarations == null && name.equals(Words.REPEAT)) {
+            throw sources.reject("unknown-symbol", location,
+                    "a repeat needs a count and what to repeat; write it as in x(3: +B)");
+        }
         if (declarations == null) {
             boolean runTogether = Arrays.stream(name.split("")).allMatch(symbols::containsKey);
             throw sources.reject("unknown-symbol", location, "the grammar has no symbol '" + name + "'; "

@@ -99,7 +99,8 @@ public final class Namespace {
         for (SourceFile scope : grammar.getName() != null && grammar.getName().equals(grammar.getBase())
                 ? file.imports() : List.of(file)) {
             for (Declaration each : declarations(scope)) {
-                if (each instanceof GrammarDecl base && base.getName().equals(grammar.getBase())) {
+                if (each instanceof GrammarDecl base && base.getName().equals(grammar.getBase())
+                        && base.isAutomaton() == grammar.isAutomaton()) {
                     return base;
                 }
             }

@@ -23,6 +23,7 @@ import org.machinami.core.internal.Plan;
 import org.machinami.core.internal.Spelling;
 import org.machinami.core.io.InputFiles;
 import org.machinami.geometry.Point;
+import org.machinami.lsystem.internal.CellRules;
 import org.machinami.lsystem.internal.Definition;
 import org.machinami.lsystem.internal.Expr;
 import org.machinami.lsystem.internal.LSystem;
@@ -151,7 +152,7 @@ final class Planner {
             case QUANTITY, INTEGER, FLAG -> Values.parse(name, text, parameter.kind(), parameter.range().unit(),
                     location);
             case TEXT -> text;
-            case FILE, GRAMMAR -> throw new InputException("wrong-type", location,
+            case FILE, GRAMMAR, AUTOMATON -> throw new InputException("wrong-type", location,
                     "'" + name + "' cannot be set here; name it in the rule file");
         }, location);
     }
@@ -161,6 +162,10 @@ final class Planner {
         if (value instanceof LSystem grammar) {
             reported.put(name, new Plan.Setting(grammar.name(), ""));
             return bind(grammar);
+        }
+        if (value instanceof CellRules automaton) {
+            reported.put(name, new Plan.Setting(automaton.name(), ""));
+            return automaton.with(settings);
         }
         if (value instanceof Path file) {
             readable(file, given.location());

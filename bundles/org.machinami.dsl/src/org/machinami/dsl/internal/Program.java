@@ -23,6 +23,7 @@ import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
 import org.machinami.lsystem.Grammar;
+import org.machinami.lsystem.internal.CellRules;
 import org.machinami.lsystem.internal.LSystem;
 
 /** A rule file with its imports, checked and compiled: the language as the command line and the IDE see it. */
@@ -31,6 +32,7 @@ public final class Program {
     private final Sources sources;
     private final List<RuleParameter> parameters = new ArrayList<>();
     private final Map<GrammarDecl, LSystem> grammars = new LinkedHashMap<>();
+    private final Map<GrammarDecl, CellRules> automata = new LinkedHashMap<>();
     private @Nullable CityRecipe city;
 
     /** @param text what the file holds, or what an editor would save to it */
@@ -60,10 +62,9 @@ public final class Program {
                     sources)));
         }
         for (GrammarDecl grammar : definitions.all(GrammarDecl.class)) {
-            Rejected.attempt(() -> grammars.put(grammar,
-                    new GrammarChecker(sources, namespace, definitions.formulas(), grammar).compile()));
+            Rejected.attempt(() -> compile(grammar, namespace, definitions.formulas()));
         }
-        CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), grammars);
+        CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), grammars, automata);
         Map<String, CityRecipe.Given> layers = new LinkedHashMap<>();
         sources.byName(definitions.all(LayerDecl.class), LayerDecl::getName).forEach((name, layer) -> Rejected.attempt(
                 () -> layers.put(name, new CityRecipe.Given(sources.resolve(layer, layer.getPath()),
@@ -76,6 +77,15 @@ public final class Program {
                         "a file holds one city; move this one to a file that imports this file");
             }
             city = checker.check(declaration, layers);
+        }
+    }
+
+    private void compile(GrammarDecl rules, Namespace namespace, FormulaChecker formulas) {
+        Lineage lineage = new Lineage(sources, namespace, formulas, rules);
+        if (rules.isAutomaton()) {
+            automata.put(rules, new AutomatonChecker(sources, formulas, lineage).compile(rules.getName()));
+        } else {
+            grammars.put(rules, new GrammarChecker(sources, formulas, lineage).compile(rules.getName()));
         }
     }
 

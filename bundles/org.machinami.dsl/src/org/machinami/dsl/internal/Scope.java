@@ -17,15 +17,25 @@ import org.machinami.lsystem.internal.Variable;
  * What a formula can name besides the file's declarations.
  *
  * @param locals arguments and counters
+ * @param items the blocks that folds over groups name
  * @param members finds a formula of the enclosing grammar
  */
-record Scope(Map<String, Typed> locals, Function<NameExpr, Optional<Definitions.Checked>> members) {
-    static final Scope FILE = new Scope(Map.of(), name -> Optional.empty());
+record Scope(Map<String, Typed> locals, Map<String, Variable> items,
+        Function<NameExpr, Optional<Definitions.Checked>> members) {
+    static final Scope FILE = new Scope(Map.of(), Map.of(), name -> Optional.empty());
 
     Scope with(String name, Variable variable, ValueType type) {
         Map<String, Typed> more = new HashMap<>(locals);
         more.put(name, new Typed(new Expr.Read(variable), type));
-        return new Scope(more, members);
+        Map<String, Variable> unhidden = new HashMap<>(items);
+        unhidden.remove(name);
+        return new Scope(more, unhidden, members);
+    }
+
+    Scope withItem(String name, Variable variable) {
+        Map<String, Variable> more = new HashMap<>(items);
+        more.put(name, variable);
+        return new Scope(locals, more, members);
     }
 
     Scope with(List<Formal> formals, List<Variable> variables, List<ValueType> types) {

@@ -23,10 +23,8 @@ final class Values {
     private final FormulaCompiler compiler;
 
     Values(Map<Definition, Double> settings) {
-        compiler = new FormulaCompiler(settings, sense -> {
-            throw new RuleException(sense.position(), "'" + sense.sensor() + "' differs from symbol to symbol, so a "
-                    + "parameter or a city cannot use it; use it in a grammar, or in a 'let' that a grammar uses");
-        });
+        compiler = new FormulaCompiler(settings, Map.of(), name -> null, "differs from symbol to symbol, so a "
+                + "parameter or a city cannot use it; use it in a grammar, or in a 'let' that a grammar uses");
     }
 
     double of(Expr formula) {

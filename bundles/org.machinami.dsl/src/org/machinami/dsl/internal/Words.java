@@ -18,6 +18,9 @@ public final class Words {
     /** The generators behind the short forms {@code terrain "a.tif"} and {@code roads SomeGrammar}. */
     public static final String FILE_GENERATOR = "file";
     public static final String GRAMMAR_GENERATOR = "lsystem";
+    public static final String REPEAT = "x";
+    /** The parts of an automaton: for a new block, and for each year after. */
+    public static final List<String> PHASES = List.of("born", "yearly");
 
     private Words() {
     }
@@ -35,6 +38,18 @@ public final class Words {
 
     public static Map<String, Vocabulary.Word> properties() {
         return byName(vocabularies().flatMap(vocabulary -> vocabulary.properties().stream()));
+    }
+
+    public static Map<String, Vocabulary.Word> groups() {
+        return byName(vocabularies().flatMap(vocabulary -> vocabulary.blocks().groups().stream()));
+    }
+
+    public static Map<String, Vocabulary.Word> members() {
+        return byName(vocabularies().flatMap(vocabulary -> vocabulary.blocks().members().stream()));
+    }
+
+    public static Map<String, Vocabulary.Word> states() {
+        return byName(vocabularies().flatMap(vocabulary -> vocabulary.blocks().states().stream()));
     }
 
     public static List<String> classes() {

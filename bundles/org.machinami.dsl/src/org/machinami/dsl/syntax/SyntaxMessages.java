@@ -21,7 +21,7 @@ import org.machinami.dsl.syntax.ast.StageDecl;
 /** Says in plain words what the parser expected. */
 @NonNullByDefault
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
-    private static final String DECLARATION = "import, param, let, fn, layer, override, grammar or city";
+    private static final String DECLARATION = "import, param, let, fn, layer, override, grammar, automaton or city";
     private static final String MEMBER = "a rule such as 'name: F -> A F' on its own line, a declaration or '}'";
     private static final Map<String, String> TOKENS = Map.of("RULE_ID", "a name", "RULE_DIGITS", "digits",
             "RULE_STRING", "text in double quotes", "EOF", DECLARATION);
@@ -29,6 +29,8 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             "ImportDecl", "a library such as std.arterials, or a path in double quotes",
             "AxiomDecl", "a symbol, a turn or '['", "CityDecl",
                     "a stage such as terrain or roads, a centre, a zone or '}'",
+            "AutomatonDecl", "a let, 'born { ... }', 'yearly { ... }' or '}'",
+            "PhaseDecl", "a state such as 'living = 0.5', or '}'",
             "ZoneDecl", "a corner such as (0, 1 km), or a path in double quotes",
             "StageDecl", "a generator, a grammar or a path in double quotes");
     private static final Map<String, String> HINTS = Map.of("and", "write && for 'and'", "or", "write || for 'or'",

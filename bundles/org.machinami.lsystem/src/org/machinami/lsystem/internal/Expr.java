@@ -34,4 +34,8 @@ public sealed interface Expr {
     record Fold(Aggregate aggregate, Variable counter, Expr from, Expr to, Expr body, SourcePosition position)
             implements Expr {
     }
+
+    /** Combines the body's values while the variable runs over the items of a group. */
+    record Each(Aggregate aggregate, Variable item, Sense group, Expr body, SourcePosition position) implements Expr {
+    }
 }

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 
+import org.machinami.lsystem.Group;
 import org.machinami.lsystem.RuleException;
+import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.SourcePosition;
 
@@ -19,7 +20,9 @@ public final class FormulaCompiler {
     private static final int MAX_FOLD = 1_000_000;
 
     private final Map<Definition, Double> settings;
-    private final Function<Expr.Sense, Sensor> sensors;
+    private final Map<String, Sensor> ownSensors;
+    private final Senses senses;
+    private final String complaint;
     private final Map<Variable, Slot> slots = new HashMap<>();
     private final Map<Definition, DoubleSupplier> bodies = new HashMap<>();
     private long epoch = 1;
@@ -64,11 +67,15 @@ public final class FormulaCompiler {
 
     /**
      * @param settings values that replace the bodies of parameters
-     * @param sensors finds a sensor, or throws a {@link RuleException}
+     * @param ownSensors those that the engine itself answers
+     * @param complaint what the user is told of a name that nothing senses
      */
-    public FormulaCompiler(Map<Definition, Double> settings, Function<Expr.Sense, Sensor> sensors) {
+    public FormulaCompiler(Map<Definition, Double> settings, Map<String, Sensor> ownSensors, Senses senses,
+            String complaint) {
         this.settings = settings;
-        this.sensors = sensors;
+        this.ownSensors = ownSensors;
+        this.senses = senses;
+        this.complaint = complaint;
     }
 
     /** Call it whenever the sensors have moved. */
@@ -93,6 +100,8 @@ public final class FormulaCompiler {
             return call(call);
         } else if (expr instanceof Expr.Sense sense) {
             return sense(sense);
+        } else if (expr instanceof Expr.Each each) {
+            return each(each);
         }
         return fold((Expr.Fold) expr);
     }
@@ -171,7 +180,11 @@ public final class FormulaCompiler {
     }
 
     private DoubleSupplier sense(Expr.Sense sense) {
-        Sensor sensor = sensors.apply(sense);
+        Sensor own = ownSensors.get(sense.sensor());
+        Sensor sensor = own != null ? own : senses.sensor(sense.sensor());
+        if (sensor == null) {
+            throw unsensed(sense);
+        }
         DoubleSupplier[] arguments = compile(sense.arguments());
         double[] values = new double[arguments.length];
         return () -> {
@@ -199,6 +212,32 @@ public final class FormulaCompiler {
             }
             return finite(aggregate == Aggregate.MEAN && count > 0 ? result / count : result, fold.position());
         };
+    }
+
+    private DoubleSupplier each(Expr.Each each) {
+        Group group = senses.group(each.group().sensor());
+        if (group == null) {
+            throw unsensed(each.group());
+        }
+        DoubleSupplier[] arguments = compile(each.group().arguments());
+        double[] values = new double[arguments.length];
+        DoubleSupplier body = compile(each.body());
+        Slot item = slot(each.item());
+        Aggregate aggregate = each.aggregate();
+        return () -> {
+            evaluate(arguments, values);
+            int[] items = group.select(values);
+            double result = aggregate == Aggregate.ALL ? 1 : 0;
+            for (int i = 0; i < items.length && !aggregate.isSettled(result); i++) {
+                item.value = items[i];
+                result = i == 0 ? body.getAsDouble() : aggregate.combine(result, body.getAsDouble());
+            }
+            return finite(aggregate == Aggregate.MEAN ? result / Math.max(1, items.length) : result, each.position());
+        };
+    }
+
+    private RuleException unsensed(Expr.Sense sense) {
+        return new RuleException(sense.position(), "'" + sense.sensor() + "' " + complaint);
     }
 
     private static double finite(double value, SourcePosition position) {

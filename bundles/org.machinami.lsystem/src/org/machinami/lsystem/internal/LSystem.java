@@ -7,6 +7,7 @@ import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Environment;
 import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.Rule;
+import org.machinami.lsystem.SourcePosition;
 import org.machinami.lsystem.Symbol;
 
 /**
@@ -50,6 +51,14 @@ public record LSystem(String name, List<Letter> alphabet, Rule axiomRule, List<I
 
     /** Items in brackets. */
     public record Branch(List<Item> items) implements Item {
+    }
+
+    /** Items in braces: the children of the symbol before them. */
+    public record Overlay(List<Item> items) implements Item {
+    }
+
+    /** Items that are spelt as often as a formula says when the rule fires. */
+    public record Repeat(Expr count, List<Item> items, SourcePosition position) implements Item {
     }
 
     public LSystem with(Map<Definition, Double> newSettings) {

@@ -28,11 +28,10 @@ final class Rewriter implements Derivation {
     private final List<RuleChoice> choices = new ArrayList<>();
     private final List<LetterProperties> properties = new ArrayList<>();
     private final int[] arities;
+    private final Draws draws = new Draws();
     private Word word = new Word();
     private Word next = new Word();
     private int generation;
-    private long drawSeed;
-    private int draws;
     /** Whether this step has read something that will differ in the next, whatever the environment does. */
     private boolean readChangingSensor;
 
@@ -63,7 +62,9 @@ final class Rewriter implements Derivation {
     Rewriter(LSystem system, @Nullable Environment environment, long seed) {
         this.system = system;
         this.environment = environment;
-        compiler = new FormulaCompiler(system.settings(), this::sensor);
+        compiler = new FormulaCompiler(system.settings(), ownSensors(),
+                environment == null ? name -> null : environment, "cannot be sensed where the grammar '"
+                        + system.name() + "' runs; leave it out, or run the grammar with another generator");
         arities = system.alphabet().stream().mapToInt(letter -> letter.parameters().size()).toArray();
         for (int i = 0; i < arities.length; i++) {
             int letter = i;
@@ -72,7 +73,7 @@ final class Rewriter implements Derivation {
             properties.add(new LetterProperties(system.alphabet().get(i)));
         }
         moveTo(Seeds.split(seed, 0));
-        emit(system.axiomRule(), new Successor(system.axiom(), compiler), drawSeed);
+        emit(system.axiomRule(), new Successor(system.axiom(), compiler), Seeds.split(seed, 0));
         swap();
     }
 
@@ -119,17 +120,17 @@ final class Rewriter implements Derivation {
     }
 
     private void emit(Rule rule, Successor successor, long parentSeed) {
-        if (next.size + successor.codes.length > MAX_SIZE || next.argumentCount + successor.values.length > MAX_SIZE) {
+        successor.evaluate();
+        if (next.size + successor.size > MAX_SIZE || next.argumentCount + successor.valueCount > MAX_SIZE) {
             throw new RuleException(rule.position(), "the rule '" + rule.name() + "' has grown the word past "
                     + MAX_SIZE + " symbols in step " + generation + "; give it a condition, or take fewer steps");
         }
-        successor.evaluate();
         Environment world = environment;
         if (world != null) {
             world.begin(rule);
         }
         int first = 0;
-        for (int i = 0; i < successor.codes.length; i++) {
+        for (int i = 0; i < successor.size; i++) {
             int code = successor.codes[i];
             long seed = Seeds.split(parentSeed, i);
             int handle = world == null ? 0 : interpret(world, code, seed, successor.values, first);
@@ -144,6 +145,8 @@ final class Rewriter implements Derivation {
         switch (code) {
             case Word.OPEN -> world.openBranch();
             case Word.CLOSE -> world.closeBranch();
+            case Word.OPEN_OVERLAY -> world.openOverlay();
+            case Word.CLOSE_OVERLAY -> world.closeOverlay();
             case Word.LEFT -> world.turn(values[first]);
             case Word.RIGHT -> world.turn(-values[first]);
             default -> {
@@ -161,8 +164,7 @@ final class Rewriter implements Derivation {
 
     private void moveTo(long seed) {
         compiler.forget();
-        drawSeed = seed;
-        draws = 0;
+        draws.reset(seed);
     }
 
     private void swap() {
@@ -176,27 +178,14 @@ final class Rewriter implements Derivation {
         return code >= 0 ? arities[code] : code == Word.LEFT || code == Word.RIGHT ? 1 : 0;
     }
 
-    private Sensor sensor(Expr.Sense sense) {
-        if (sense.sensor().equals(LSystem.GENERATION)) {
-            return arguments -> {
-                readChangingSensor = true;
-                return generation;
-            };
-        }
-        if (sense.sensor().equals(LSystem.RANDOM)) {
-            return bounds -> {
-                readChangingSensor = true;
-                // Negative parts: the others are the seeds of the module's children.
-                return bounds[0] + (bounds[1] - bounds[0]) * Seeds.uniform(Seeds.split(drawSeed, -2 - draws++));
-            };
-        }
-        Environment world = environment;
-        Sensor sensor = world == null ? null : world.sensor(sense.sensor());
-        if (sensor == null) {
-            throw new RuleException(sense.position(), "'" + sense.sensor() + "' cannot be sensed where the grammar '"
-                    + system.name() + "' runs; leave it out, or run the grammar with another generator");
-        }
-        return sensor;
+    private Map<String, Sensor> ownSensors() {
+        return Map.of(LSystem.GENERATION, none -> {
+            readChangingSensor = true;
+            return generation;
+        }, LSystem.RANDOM, bounds -> {
+            readChangingSensor = true;
+            return draws.read(bounds);
+        });
     }
 
     @Override
@@ -211,7 +200,7 @@ final class Rewriter implements Derivation {
         for (int i = 0; i < word.size; i++) {
             int code = word.codes[i];
             if (code < 0) {
-                modules.add(String.valueOf("[]+-".charAt(-code - 1)));
+                modules.add(String.valueOf("[]+-{}".charAt(-code - 1)));
             } else {
                 String arguments = Arrays.stream(word.arguments, first, first + arity(code)).mapToObj(Operator::show)
                         .collect(Collectors.joining(", ", "(", ")"));

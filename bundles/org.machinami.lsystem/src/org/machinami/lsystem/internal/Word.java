@@ -9,6 +9,8 @@ final class Word {
     static final int CLOSE = -2;
     static final int LEFT = -3;
     static final int RIGHT = -4;
+    static final int OPEN_OVERLAY = -5;
+    static final int CLOSE_OVERLAY = -6;
 
     int size;
     int[] codes = new int[16];

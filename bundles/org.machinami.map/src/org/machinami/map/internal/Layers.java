@@ -1,50 +1,90 @@
 package org.machinami.map.internal;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
+import org.machinami.core.Zoning;
+import org.machinami.geometry.Region;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 
 /**
- * The layers of a city's map, each list from the bottom up.
+ * The layers of a city's map in one year, each list from the bottom up.
  *
- * @param land the same in every year, so that an animation paints it once
- * @param town what stands in the city's last year
+ * @param frame what the whole map shows, in the city's metres
+ * @param ground the same in every year, so that an animation paints it once
+ * @param water the same in every year too, but it lies over the blocks
  */
-public record Layers(Field heights, List<Layer> land, List<Layer> town) {
-    public static Layers of(City city) {
+public record Layers(Rectangle2D frame, List<Layer> ground, Layer blocks, List<Layer> water, List<Layer> town) {
+    /** The share of a boundary's size that is shown around it. */
+    private static final double MARGIN = 0.04;
+
+    public static Layers of(City city, int year) {
         Ground ground = new Ground(city.getTerrain());
         Field heights = Field.of(ground, ground::height);
         Relief relief = Relief.of(ground);
         List<Trace> links = city.getLinks().stream().map(Trace::of).toList();
-        return new Layers(heights,
-                List.of(new ReliefLayer(heights, relief), new ContourLayer(ground, heights, relief, links),
-                        new WaterLayer(ground, links), new ZoneLayer(city)),
-                List.of(new RoadLayer(city), new CentreLayer(city)));
+        return new Layers(frame(city),
+                List.of(new ReliefLayer(heights, relief), new ContourLayer(ground, heights, relief, links)),
+                new BlockLayer(city, year), List.of(new WaterLayer(ground, links), new ZoneLayer(city)),
+                town(city, year));
     }
 
-    public Viewport fit(int width, int height, double pixelRatio) {
-        double scale = Math.max((heights.east() - heights.west()) / width,
-                (heights.north() - heights.south()) / height);
-        return new Viewport((heights.west() + heights.east()) / 2, (heights.south() + heights.north()) / 2, scale,
-                width, height, pixelRatio);
+    private static List<Layer> town(City city, int year) {
+        return List.of(new RoadLayer(city, year), new CentreLayer(city));
+    }
+
+    /** The same land in another year. */
+    public Layers in(City city, int year) {
+        return new Layers(frame, ground, new BlockLayer(city, year), water, town(city, year));
+    }
+
+    /** The terrain, or as much of it as holds the city's boundary. */
+    public static Rectangle2D frame(City city) {
+        Ground ground = new Ground(city.getTerrain());
+        Rectangle2D land = new Rectangle2D.Double(ground.west(), ground.south(), ground.east() - ground.west(),
+                ground.north() - ground.south());
+        Region boundary = Zoning.of(city).boundary();
+        if (boundary.isEmpty()) {
+            return land;
+        }
+        Rectangle2D town = Trace.bounds(boundary.rings().stream().flatMap(List::stream).toList());
+        double margin = MARGIN * Math.max(town.getWidth(), town.getHeight());
+        town.setRect(town.getX() - margin, town.getY() - margin, town.getWidth() + 2 * margin,
+                town.getHeight() + 2 * margin);
+        return land.intersects(town) ? land.createIntersection(town) : land;
     }
 
     public void paint(Canvas canvas) {
-        for (List<Layer> layers : List.of(land, town)) {
-            for (Layer layer : layers) {
-                canvas.checkCancelled();
-                layer.paint(canvas);
-            }
+        paintGround(canvas);
+        paintOverGround(canvas);
+    }
+
+    public void paintGround(Canvas canvas) {
+        paint(ground, canvas);
+    }
+
+    public void paintOverGround(Canvas canvas) {
+        paint(List.of(blocks), canvas);
+        paint(water, canvas);
+        paint(town, canvas);
+    }
+
+    private static void paint(List<Layer> layers, Canvas canvas) {
+        for (Layer layer : layers) {
+            canvas.checkCancelled();
+            layer.paint(canvas);
         }
     }
 
-    /** The keys of the town, and then those of the land. */
+    /** The keys of the roads, of the blocks and of the land. */
     public List<List<Layer.Key>> keys(Viewport viewport) {
         List<List<Layer.Key>> groups = new ArrayList<>();
-        for (List<Layer> layers : List.of(town, land)) {
+        for (List<Layer> layers : List.of(town, List.of(blocks),
+                Stream.concat(ground.stream(), water.stream()).toList())) {
             groups.add(layers.stream().flatMap(layer -> layer.keys(viewport).stream()).toList());
         }
         return groups;

@@ -24,8 +24,8 @@ final class RoadLayer implements Layer {
     /** In metres: the median length of a road. */
     private final double grain;
 
-    RoadLayer(City city) {
-        roads = Road.of(city).stream().map(Trace::of).sorted(Comparator.comparing(Trace::roadClass).reversed())
+    RoadLayer(City city, int year) {
+        roads = Road.of(city, year).stream().map(Trace::of).sorted(Comparator.comparing(Trace::roadClass).reversed())
                 .toList();
         grain = roads.stream().mapToDouble(Trace::length).sorted().skip(roads.size() / 2).findFirst().orElse(0);
     }

@@ -25,9 +25,13 @@ record Trace(List<Point> points, Rectangle2D bounds, RoadClass roadClass, Struct
 
     private static Trace of(List<Node> nodes, Link link) {
         List<Point> points = nodes.stream().map(node -> new Point(node.getX(), node.getY())).toList();
+        return new Trace(points, bounds(points), link.getRoadClass(), link.getStructure(), link.getWidth());
+    }
+
+    static Rectangle2D bounds(List<Point> points) {
         Rectangle2D bounds = new Rectangle2D.Double(points.get(0).x(), points.get(0).y(), 0, 0);
         points.forEach(point -> bounds.add(point.x(), point.y()));
-        return new Trace(points, bounds, link.getRoadClass(), link.getStructure(), link.getWidth());
+        return bounds;
     }
 
     double length() {

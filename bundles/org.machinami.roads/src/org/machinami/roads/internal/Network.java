@@ -2,9 +2,7 @@ package org.machinami.roads.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.machinami.geometry.PlanarGraph;
@@ -12,47 +10,23 @@ import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.lsystem.Rule;
 import org.machinami.model.Ground;
-import org.machinami.model.city.City;
-import org.machinami.model.city.CityFactory;
-import org.machinami.model.city.Link;
-import org.machinami.model.city.Node;
-import org.machinami.model.city.Origin;
-import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
 
 /** The roads while they grow: a planar graph, and what each edge is. It reaches the model once, at the end. */
 final class Network {
     private static final double BUCKET = 100;
+    /** The cosine of 30 degrees; a road that bends more has a corner. */
+    private static final double STRAIGHT_ON = 0.866;
 
     private final PlanarGraph graph;
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Structure> structures = new ArrayList<>();
     private double[] heights = new double[64];
-
-    /** What one symbol laid. All its edges share it, also those that later junctions cut from them. */
-    static final class Stretch {
-        private final Origin origin;
-        private final int step;
-        private RoadClass roadClass;
-        private double width;
-
-        Stretch(RoadClass roadClass, double width, Origin origin, int step) {
-            this.roadClass = roadClass;
-            this.width = width;
-            this.origin = origin;
-            this.step = step;
-        }
-
-        double width() {
-            return width;
-        }
-
-        void become(RoadClass newClass, double newWidth) {
-            roadClass = newClass;
-            width = newWidth;
-        }
-    }
+    private int[] years = new int[64];
+    private int year;
+    private long firings;
 
     Network(Ground ground) {
         graph = new PlanarGraph(new Point(ground.west(), ground.south()), new Point(ground.east(), ground.north()),
@@ -63,8 +37,37 @@ final class Network {
         return graph;
     }
 
+    int year() {
+        return year;
+    }
+
+    void beginYear() {
+        year++;
+    }
+
+    Stretch.Firing fire(Rule rule, int step) {
+        return new Stretch.Firing(rule, year, step, firings++);
+    }
+
+    Stretch stretch(int edge) {
+        return stretches.get(edge);
+    }
+
     Structure structure(int edge) {
         return structures.get(edge);
+    }
+
+    int yearOf(int node) {
+        return years[node];
+    }
+
+    /** Whether a node is a junction, a dead end or a corner, rather than a mere point on a road. */
+    boolean isKnot(int node) {
+        if (graph.degree(node) != 2) {
+            return true;
+        }
+        int[] arms = graph.edgesAt(node);
+        return graph.leaving(arms[0], node).cosine(graph.leaving(arms[1], node)) > -STRAIGHT_ON;
     }
 
     Station station(int node) {
@@ -98,8 +101,12 @@ final class Network {
             return spot.node();
         }
         int node = spot.isFree() ? graph.addNode(spot.point()) : split(spot);
-        heights = node < heights.length ? heights : Arrays.copyOf(heights, 2 * node);
+        if (node == heights.length) {
+            heights = Arrays.copyOf(heights, 2 * node);
+            years = Arrays.copyOf(years, 2 * node);
+        }
         heights[node] = station.z();
+        years[node] = year;
         return node;
     }
 
@@ -109,37 +116,14 @@ final class Network {
         return graph.from(graph.split(spot.edge(), spot.point()));
     }
 
+    /** Takes back all that was laid since the graph had these counts. */
+    void rollBack(int nodeCount, int edgeCount) {
+        graph.rollBack(nodeCount, edgeCount);
+        stretches.subList(edgeCount, stretches.size()).clear();
+        structures.subList(edgeCount, structures.size()).clear();
+    }
+
     double length() {
         return IntStream.range(0, graph.edgeCount()).mapToDouble(edge -> graph.segment(edge).length()).sum();
-    }
-
-    void writeTo(City city) {
-        Map<Integer, Node> nodes = new LinkedHashMap<>();
-        List<Link> links = new ArrayList<>();
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            Stretch stretch = stretches.get(edge);
-            Link link = CityFactory.eINSTANCE.createLink();
-            link.setId("l" + edge);
-            link.setFrom(nodes.computeIfAbsent(graph.from(edge), this::modelNode));
-            link.setTo(nodes.computeIfAbsent(graph.to(edge), this::modelNode));
-            link.setRoadClass(stretch.roadClass);
-            link.setStructure(structures.get(edge));
-            link.setWidth(stretch.width);
-            link.setOrigin(stretch.origin);
-            link.setStep(stretch.step);
-            links.add(link);
-        }
-        city.getNodes().addAll(nodes.values());
-        city.getLinks().addAll(links);
-    }
-
-    private Node modelNode(int number) {
-        Point point = graph.point(number);
-        Node node = CityFactory.eINSTANCE.createNode();
-        node.setId("n" + number);
-        node.setX(point.x());
-        node.setY(point.y());
-        node.setZ(heights[number]);
-        return node;
     }
 }

@@ -8,10 +8,12 @@ import org.machinami.model.city.Structure;
 
 /** The place that sensors report on: where the turtle stands, or a place that a route search is weighing. */
 final class Probe {
+    private Point centre;
     private Point point = new Point(0, 0);
     private double heading;
     private Leg leg = Leg.NONE;
     private double travelled;
+    private double bridged;
     private DoubleSupplier byRoad = () -> 0;
 
     /** One straight piece of a route. */
@@ -19,11 +21,23 @@ final class Probe {
         static final Leg NONE = new Leg(Structure.GROUND, 0, 0);
     }
 
+    Probe(Point centre) {
+        this.centre = centre;
+    }
+
+    Point centre() {
+        return centre;
+    }
+
+    void setCentre(Point newCentre) {
+        centre = newCentre;
+    }
+
     void standAt(Point newPoint, double newHeading) {
         point = newPoint;
         heading = newHeading;
         leg = Leg.NONE;
-        arrive(0, () -> 0);
+        arrive(0, 0, () -> 0);
     }
 
     void weigh(Segment way, Leg newLeg) {
@@ -32,8 +46,9 @@ final class Probe {
     }
 
     /** How a route got here. */
-    void arrive(double newTravelled, DoubleSupplier newByRoad) {
+    void arrive(double newTravelled, double newBridged, DoubleSupplier newByRoad) {
         travelled = newTravelled;
+        bridged = newBridged;
         byRoad = newByRoad;
     }
 
@@ -51,6 +66,10 @@ final class Probe {
 
     double travelled() {
         return travelled;
+    }
+
+    double bridged() {
+        return bridged;
     }
 
     double byRoad() {

@@ -1,9 +1,13 @@
 package org.machinami.roads.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Precision;
+import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 
@@ -14,6 +18,8 @@ import org.machinami.model.city.Structure;
  * @param cutAndFill how far a road on the ground may lie below or above it
  */
 record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill, double maxBridge, double maxTunnel) {
+    private static final double SHORTEST_PIECE = 25;
+
     /** A road on the ground at a point. */
     Station onGround(Point point) {
         Point rounded = point.rounded();
@@ -30,6 +36,30 @@ record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill,
             z = Math.max(neighbour.z() - rise, Math.min(neighbour.z() + rise, z));
         }
         return new Station(station.spot(), Precision.round(z));
+    }
+
+    /**
+     * The stations after the first of a straight road on the ground; none if it cannot be built. It is one piece if it
+     * can be, and otherwise rises and falls with the ground cell by cell. A free end may move up or down.
+     */
+    List<Station> line(Station from, Station to) {
+        if (structure(from, to) == Structure.GROUND) {
+            return List.of(to);
+        }
+        Segment way = new Segment(from.point(), to.point());
+        int pieces = (int) Math.round(way.length() / Math.max(ground.cellSize(), SHORTEST_PIECE));
+        List<Station> line = new ArrayList<>();
+        Station last = from;
+        for (int i = 1; i <= pieces; i++) {
+            Point point = way.at((double) i / pieces);
+            Station next = to.spot().isFree() ? reach(point, last) : i == pieces ? to : reach(point, to, last);
+            if (structure(last, next) != Structure.GROUND) {
+                return List.of();
+            }
+            line.add(next);
+            last = next;
+        }
+        return line;
     }
 
     /** What a link between two stations would be, or null if it cannot be built. */
@@ -66,7 +96,7 @@ record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill,
     /** Every link, a bridge or a tunnel too, ends on land and near the ground. */
     private boolean isFooted(Station station) {
         Point point = station.point();
-        return !ground.isWaterAt(point.x(), point.y())
+        return ground.contains(point.x(), point.y()) && !ground.isWaterAt(point.x(), point.y())
                 && Math.abs(station.z() - ground.heightAt(point.x(), point.y())) <= cutAndFill;
     }
 }

@@ -3,85 +3,77 @@ package org.machinami.roads.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.Unit;
-import org.machinami.geometry.PlanarGraph;
-import org.machinami.geometry.Point;
-import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Environment;
+import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Properties;
 import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.RuleException;
+import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.Symbol;
-import org.machinami.model.city.City;
-import org.machinami.model.city.Origin;
-import org.machinami.model.city.RoadClass;
-import org.machinami.model.city.Structure;
 
 /**
  * Lays roads as the rules spell them. Roads that are laid never move: a rule starts at the far end of the module that
  * it replaces, and if its successor begins with a road symbol, that symbol takes over the module's road.
  */
 final class RoadTurtle implements Environment {
-    private static final double DEFAULT_LENGTH = 100;
-    private static final double DEFAULT_WIDTH = 10;
-    private static final double DEFAULT_FIELD_SHARE = 0.75;
     private static final int MAX_MODULES = 4_000_000;
 
     private final Network network;
     private final Surveyor surveyor;
-    private final Function<Rule, Origin> origins;
-    private final Point centre;
-    private final Probe probe = new Probe();
-    private final RoadSensors sensors;
-    private final Map<Symbol, RouteSearch> searches = new HashMap<>();
-    private final List<Module> modules = new ArrayList<>();
-    private final Deque<Pose> branches = new ArrayDeque<>();
+    private final Paver paver;
+    private final Probe probe;
+    private final Senses senses;
+    private final List<RoadModule> modules = new ArrayList<>();
+    private final Deque<Frame> frames = new ArrayDeque<>();
     private Pose pose;
-    private Module focus;
-    private @Nullable Rule firing;
+    private RoadModule focus;
+    private int focusHandle = GONE;
+    /** The module at whose end the turtle still stands, if that has a road. */
+    private @Nullable RoadModule link;
+    /** In braces: the part of the parent's road that no child covers yet. */
+    private @Nullable Span uncovered;
+    private Stretch.@Nullable Firing firing;
+    /** The sides to which earlier rules have branched from the module in focus. */
+    private int barred;
     private boolean mayTakeOver;
     private boolean crossing;
     private int step;
     private int tips;
     private int tipsAtStart;
 
-    /**
-     * Where the turtle stands.
-     *
-     * @param behind the node that it came from
-     */
-    record Pose(int node, int behind, double heading, State state) {
-        Pose with(double newHeading, State newState) {
-            return new Pose(node, behind, Math.IEEEremainder(newHeading, 2 * Math.PI), newState);
+    /** What an open bracket or brace comes back to. */
+    private final class Frame {
+        final Pose start = pose;
+        final @Nullable RoadModule startLink = link;
+        final @Nullable Span startUncovered = uncovered;
+        final int nodeCount = network.graph().nodeCount();
+        final int edgeCount = network.graph().edgeCount();
+        final int moduleCount = modules.size();
+        final int tipCount = tips;
+        final boolean isBranch;
+        boolean hasSetOut;
+        boolean failed;
+
+        Frame(boolean isBranch) {
+            this.isBranch = isBranch;
         }
     }
 
-    /** Whether the turtle can lay more: after it has met a road only a tip goes on, and after a failure nothing. */
-    enum State {
-        FREE, MET, STUCK
-    }
-
-    /** A module, at the far end of its road if it has one. */
-    private record Module(Pose pose, Network.@Nullable Stretch stretch, boolean isTip, double field) {
-    }
-
-    RoadTurtle(City city, Surveyor surveyor, Function<Rule, Origin> origins, Point centre) {
+    /** @param place the sensors that need only the probe, which this turtle moves */
+    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Blocks blocks) {
         network = surveyor.network();
         this.surveyor = surveyor;
-        this.origins = origins;
-        this.centre = centre;
-        sensors = new RoadSensors(city, this, probe, network.graph(), surveyor, surveyor.profile().ground());
-        pose = new Pose(network.node(surveyor.start(centre)), PlanarGraph.NONE, 0, State.FREE);
-        focus = new Module(pose, null, false, 0);
+        this.probe = probe;
+        paver = new Paver(surveyor, probe);
+        senses = new LinkSensors(this, probe, surveyor, place, blocks);
+        pose = Pose.at(network.node(surveyor.start(probe.centre())));
+        focus = new RoadModule(pose, null, false);
         sense();
     }
 
@@ -98,8 +90,8 @@ final class RoadTurtle implements Environment {
         return pose;
     }
 
-    Point centre() {
-        return centre;
+    RoadModule module() {
+        return focus;
     }
 
     int tips() {
@@ -107,24 +99,30 @@ final class RoadTurtle implements Environment {
     }
 
     boolean inField() {
-        return pose.state() == State.MET || target(focus.field()).isPresent();
-    }
-
-    private Optional<Station> target(double field) {
-        return surveyor.inField(pose.node(), pose.behind(), pose.heading(), field);
+        return pose.state() == Pose.State.MET
+                || surveyor.inField(pose.node(), pose.behind(), pose.heading(), focus.field()).isPresent();
     }
 
     @Override
     public @Nullable Sensor sensor(String name) {
-        return sensors.find(name);
+        return senses.sensor(name);
+    }
+
+    @Override
+    public @Nullable Group group(String name) {
+        return senses.group(name);
     }
 
     @Override
     public boolean focus(int handle) {
         focus = modules.get(handle);
+        focusHandle = handle;
+        if (focus.isTakenBack()) {
+            return false;
+        }
         // Another road may have joined a tip since it was laid.
         boolean met = focus.isTip() && network.graph().degree(focus.pose().node()) > 1;
-        pose = focus.pose().with(focus.pose().heading(), met ? State.MET : State.FREE);
+        pose = focus.pose().with(focus.pose().heading(), met ? Pose.State.MET : Pose.State.FREE);
         sense();
         return true;
     }
@@ -135,96 +133,99 @@ final class RoadTurtle implements Environment {
             throw new RuleException(rule.position(), "the rule '" + rule.name() + "' has grown the roads past "
                     + MAX_MODULES + " symbols in step " + step + "; give it a condition, or take fewer steps");
         }
-        firing = rule;
-        mayTakeOver = focus.stretch() != null;
-        crossing = focus.isTip() && pose.state() == State.FREE && inField();
+        firing = network.fire(rule, step);
+        mayTakeOver = focus.span() != null;
+        link = mayTakeOver ? focus : null;
+        barred = focus.branches();
+        crossing = focus.isTip() && pose.state() == Pose.State.FREE && inField();
         tips -= focus.isTip() ? 1 : 0;
     }
 
     @Override
     public int place(Symbol symbol, Properties properties) {
-        boolean takesOver = mayTakeOver;
+        Span own = mayTakeOver ? focus.span() : null;
         mayTakeOver = false;
-        if (pose.state() == State.STUCK) {
+        setOut();
+        if (pose.state() == Pose.State.STUCK) {
             return GONE;
         }
         sense();
         if (symbol.tag().isEmpty()) {
-            return remember(new Module(pose, null, false, properties.get(RoadWords.FIELD, 0)));
+            return remember(new RoadModule(pose, null, false), false, properties.get(RoadWords.FIELD, 0));
         }
-        boolean isTip = symbol.role().equals("tip");
-        double length = within(symbol, properties, RoadWords.LENGTH, DEFAULT_LENGTH, 1);
-        double field = within(symbol, properties, RoadWords.FIELD, DEFAULT_FIELD_SHARE * length, 0);
-        RoadClass roadClass = RoadClass.get(symbol.tag());
-        Network.Stretch stretch = takesOver ? focus.stretch() : null;
-        if (stretch != null) {
-            stretch.become(roadClass, within(symbol, properties, RoadWords.WIDTH, stretch.width(), 1));
-        } else {
-            stretch = new Network.Stretch(roadClass, within(symbol, properties, RoadWords.WIDTH, DEFAULT_WIDTH, 1),
-                    origins.apply(Objects.requireNonNull(firing)), step);
-            boolean laid = isTip ? layTip(stretch, properties, length)
-                    : symbol.role().equals("route") ? layRoute(stretch, properties, symbol)
-                    : layLink(stretch, properties, length, field);
-            if (!laid) {
-                pose = pose.with(pose.heading(), State.STUCK);
-                return GONE;
-            }
+        Paver.Order order = Paver.Order.of(symbol, properties);
+        Span rest = uncovered;
+        return own != null ? takeOver(own.stretch(), order) : rest != null ? cover(rest, order) : pave(order);
+    }
+
+    private int takeOver(Stretch stretch, Paver.Order order) {
+        if (!focus.isChild()) {
+            stretch.become(order.roadClass(), order.width(stretch.now().width()), Objects.requireNonNull(firing));
         }
+        focus.assign(order.isTip(), order.field());
+        tips += order.isTip() ? 1 : 0;
+        return focusHandle;
+    }
+
+    private int cover(Span rest, Paver.Order order) {
+        if (rest.start() == rest.end()) {
+            return stick();
+        }
+        Paver.Paved child = paver.cover(pose, rest, order);
+        uncovered = new Span(rest.stretch(), child.pose().node(), rest.end());
+        return advance(child, order, true);
+    }
+
+    private int pave(Paver.Order order) {
+        if (pose.state() == Pose.State.MET && !order.isTip() && !order.isRoute()) {
+            return stick();
+        }
+        Optional<Paver.Paved> paved = paver.pave(pose, order, Objects.requireNonNull(firing), crossing);
+        if (paved.isPresent()) {
+            return advance(paved.get(), order, false);
+        }
+        if (!frames.isEmpty() && order.has(RoadWords.REQUIRED)) {
+            frames.getFirst().failed = true;
+        }
+        return stick();
+    }
+
+    private int stick() {
+        pose = pose.with(pose.heading(), Pose.State.STUCK);
+        link = null;
+        return GONE;
+    }
+
+    private int advance(Paver.Paved paved, Paver.Order order, boolean isChild) {
+        pose = paved.pose();
+        link = null;
+        if (paved.span() == null) {
+            return GONE;
+        }
+        RoadModule module = new RoadModule(pose.after(pose.last(), Pose.Leg.NONE), paved.span(), isChild);
+        link = module;
+        return remember(module, order.isTip(), order.field());
+    }
+
+    private int remember(RoadModule module, boolean isTip, double field) {
+        module.assign(isTip, field);
         tips += isTip ? 1 : 0;
-        return remember(new Module(pose, stretch, isTip, field));
-    }
-
-    private boolean layTip(Network.Stretch stretch, Properties properties, double length) {
-        double heading = properties.get(RoadWords.HEADING, pose.heading());
-        boolean laid = lay(surveyor.ahead(pose.node(), heading, length), stretch);
-        // A tip that set out inside a road field has chosen to cross, so it does not stop on that road.
-        if (laid && crossing && pose.state() == State.MET) {
-            lay(surveyor.ahead(pose.node(), heading, length), stretch);
-        }
-        return laid;
-    }
-
-    private boolean layLink(Network.Stretch stretch, Properties properties, double length, double field) {
-        return pose.state() == State.FREE && lay(target(field).or(
-                () -> surveyor.ahead(pose.node(), properties.get(RoadWords.HEADING, pose.heading()), length)), stretch);
-    }
-
-    private boolean layRoute(Network.Stretch stretch, Properties properties, Symbol symbol) {
-        RouteSearch search = searches.computeIfAbsent(symbol,
-                key -> new RouteSearch(surveyor, probe));
-        List<Station> route = properties.get(RoadWords.FROM_HERE, 0) != 0 ? search.from(pose.node(), properties)
-                : search.fromAnyRoad(properties);
-        if (!route.isEmpty()) {
-            pose = new Pose(network.node(route.get(0)), PlanarGraph.NONE, 0, State.FREE);
-            route.subList(1, route.size()).forEach(station -> lay(Optional.of(station), stretch));
-        }
-        return !route.isEmpty();
-    }
-
-    private boolean lay(Optional<Station> end, Network.Stretch stretch) {
-        end.ifPresent(station -> {
-            Station start = network.station(pose.node());
-            Structure structure = Objects.requireNonNull(surveyor.profile().structure(start, station));
-            pose = new Pose(network.lay(pose.node(), station, structure, stretch), pose.node(),
-                    new Segment(start.point(), station.point()).heading(),
-                    station.spot().isFree() ? State.FREE : State.MET);
-        });
-        return end.isPresent();
-    }
-
-    private static double within(Symbol symbol, Properties properties, String name, double otherwise, double least) {
-        double value = properties.get(name, otherwise);
-        if (value < least || value > RoadWords.MAX_DISTANCE) {
-            throw new RuleException(symbol.position(), "the " + name + " of '" + symbol.name() + "' came out as "
-                    + Unit.METRE.format(value) + "; keep it between " + Unit.METRE.format(least) + " and "
-                    + Unit.METRE.format(RoadWords.MAX_DISTANCE));
-        }
-        return value;
-    }
-
-    private int remember(Module module) {
         modules.add(module);
         return modules.size() - 1;
+    }
+
+    /** When a branch leaves a link: notes its side, and drops it if an earlier rule has branched to that side. */
+    private void setOut() {
+        RoadModule from = link;
+        if (from != null && !frames.isEmpty() && frames.getFirst().isBranch && frames.getFirst().startLink == from
+                && !frames.getFirst().hasSetOut) {
+            frames.getFirst().hasSetOut = true;
+            Side side = Side.of(pose.heading() - from.pose().heading());
+            from.branch(side);
+            if (from == focus && (barred & side.bit()) != 0) {
+                stick();
+            }
+        }
     }
 
     @Override
@@ -236,11 +237,50 @@ final class RoadTurtle implements Environment {
     @Override
     public void openBranch() {
         mayTakeOver = false;
-        branches.push(pose);
+        frames.push(new Frame(true));
+        uncovered = null;
     }
 
     @Override
     public void closeBranch() {
-        pose = branches.pop();
+        Frame frame = frames.getFirst();
+        if (pose.heading() != frame.start.heading()) {
+            // A turn with nothing after it, as a repeat of 0 leaves, has still used that side.
+            setOut();
+        }
+        // A branch that only followed roads has left nothing but nodes on them.
+        if (frame.failed || modules.size() == frame.moduleCount) {
+            paver.rollBack(frame.nodeCount, frame.edgeCount);
+            modules.subList(frame.moduleCount, modules.size()).forEach(RoadModule::takeBack);
+            tips = frame.tipCount;
+        }
+        leave();
+    }
+
+    @Override
+    public void openOverlay() {
+        frames.push(new Frame(false));
+        RoadModule parent = link;
+        Span span = parent == null || parent.isOverlaid() ? null : parent.span();
+        if (parent == null || span == null) {
+            stick();
+            return;
+        }
+        parent.overlay();
+        uncovered = span;
+        link = null;
+        pose = Pose.at(span.start()).with(network.graph().segment(span.edges(network)[0]).heading(), Pose.State.FREE);
+    }
+
+    @Override
+    public void closeOverlay() {
+        leave();
+    }
+
+    private void leave() {
+        Frame frame = frames.pop();
+        pose = frame.start;
+        link = frame.startLink;
+        uncovered = frame.startUncovered;
     }
 }

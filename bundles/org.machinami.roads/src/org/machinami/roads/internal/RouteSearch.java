@@ -15,6 +15,7 @@ import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Properties;
+import org.machinami.model.city.Structure;
 
 /**
  * Finds the cheapest way for one route symbol: Dijkstra's search over the centres of terrain cells, within the grade
@@ -40,9 +41,11 @@ final class RouteSearch {
     private final MinHeap open = new MinHeap();
     private int seededNodes;
     private double budget;
+    private double gap;
 
     /** The cheapest known way to a station. */
-    private record Visit(Station station, double cost, double length, @Nullable Visit previous) {
+    private record Visit(Station station, double cost, Point origin, double length, double bridged,
+            @Nullable Visit previous) {
     }
 
     RouteSearch(Surveyor surveyor, Probe probe) {
@@ -59,7 +62,7 @@ final class RouteSearch {
 
     /** From whichever road is best to the cheapest goal; empty if the budget reaches none. */
     List<Station> fromAnyRoad(Properties properties) {
-        budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
+        readLimits(properties);
         for (; seededNodes < network.graph().nodeCount(); seededNodes++) {
             seed(seededNodes, properties);
         }
@@ -72,13 +75,18 @@ final class RouteSearch {
         visited.clear();
         open.clear();
         seededNodes = 0;
-        budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
+        readLimits(properties);
         seed(node, properties);
         return search(properties, new GraphDistances(network.graph(), node));
     }
 
+    private void readLimits(Properties properties) {
+        budget = properties.get(RoadWords.BUDGET, RoadWords.DEFAULT_BUDGET);
+        gap = properties.get(RoadWords.GAP, 0);
+    }
+
     private void seed(int node, Properties properties) {
-        Visit start = new Visit(network.station(node), 0, 0, null);
+        Visit start = new Visit(network.station(node), 0, network.graph().point(node), 0, 0, null);
         moves.from(start.station().point(), properties).forEach(move -> relax(start, move));
     }
 
@@ -97,8 +105,9 @@ final class RouteSearch {
             if (road.isEmpty()) {
                 moves.from(cell, properties).forEach(move -> relax(visit, move));
             }
-            probe.standAt(point, 0);
-            probe.arrive(visit.length(), () -> byRoad == null || road.isEmpty() ? 0 : distance(byRoad, road.get()));
+            probe.standAt(point, new Segment(visit.origin(), point).heading());
+            probe.arrive(visit.length(), visit.bridged(),
+                    () -> byRoad == null || road.isEmpty() ? 0 : distance(byRoad, road.get()));
             properties.sensorsMoved();
             if (properties.get(RoadWords.GOAL, 0) != 0) {
                 List<Station> route = new Alignment(surveyor).of(stations(visit), road);
@@ -132,8 +141,10 @@ final class RouteSearch {
         }
         Station station = profile.reach(way.to(), from.station());
         if (profile.structure(from.station(), station) == move.structure()
-                && surveyor.isClear(from.station(), station, cellSize)) {
-            visits[move.cell()] = new Visit(station, cost, from.length() + way.length(), from);
+                && surveyor.isClear(from.station(), station, cellSize)
+                && !(gap > 0 && surveyor.runsBeside(way, gap, true))) {
+            visits[move.cell()] = new Visit(station, cost, from.origin(), from.length() + way.length(),
+                    from.bridged() + (move.structure() == Structure.BRIDGE ? way.length() : 0), from);
             costs[move.cell()] = (float) cost;
             visited.set(move.cell());
             open.add(move.cell(), cost);

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.Precision;
+import org.machinami.geometry.Region;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
@@ -25,6 +28,10 @@ final class Surveyor {
     /** Metres that a road keeps from the terrain's edge. */
     private static final double EDGE_MARGIN = 1;
     private static final double CENTRE_SNAP = 10;
+    /** The cosine of 50 degrees; a road at a smaller angle counts as running beside the link. */
+    private static final double PARALLEL = 0.643;
+    /** Metres at the ends of a link where a road that it carries on does not count as beside it. */
+    private static final double END_ZONE = 6;
 
     private final Network network;
     private final PlanarGraph graph;
@@ -122,9 +129,38 @@ final class Surveyor {
                 .map(network::station).filter(end -> isBuildable(start, end, radius)).findFirst();
     }
 
-    boolean isRoadWithin(Point point, double distance) {
+    /** How far a line from a point runs before it crosses a road, up to a limit. Roads at the point do not count. */
+    double sight(Point point, double heading, double limit) {
+        double nearest = Math.max(0, Math.min(limit, RoadWords.MAX_DISTANCE));
+        Segment line = new Segment(point, point.moved(heading, nearest));
+        for (int edge : graph.edgesNear(line.from(), line.to(), 0)) {
+            double distance = line.crossing(graph.segment(edge)) * line.length();
+            nearest = distance > Precision.CLEARANCE && distance < nearest ? distance : nearest;
+        }
+        return nearest;
+    }
+
+    /** How much of a length lies on the terrain and within the city's boundary. */
+    double room(Point point, double heading, double length) {
+        double outside = length * Math.max(0, shareOnTerrain(new Segment(point, point.moved(heading, length))));
+        Region boundary = profile.zoning().boundary();
+        if (boundary.isEmpty() || boundary.covers(point, point.moved(heading, outside))) {
+            return outside;
+        }
+        double inside = 0;
+        while (outside - inside > EDGE_MARGIN) {
+            double middle = (inside + outside) / 2;
+            boolean covered = boundary.covers(point, point.moved(heading, middle));
+            inside = covered ? middle : inside;
+            outside = covered ? outside : middle;
+        }
+        return Math.max(0, inside - EDGE_MARGIN);
+    }
+
+    /** @param kind which structures count */
+    boolean isWithin(Point point, double distance, Predicate<Structure> kind) {
         for (int edge : graph.edgesNear(point, point, distance)) {
-            if (graph.segment(edge).distance(point) < distance) {
+            if (kind.test(network.structure(edge)) && graph.segment(edge).distance(point) < distance) {
                 return true;
             }
         }
@@ -155,5 +191,31 @@ final class Surveyor {
     private static double shareWithin(double from, double to, double low, double high) {
         double limit = to > from ? high - EDGE_MARGIN : low + EDGE_MARGIN;
         return to == from ? 1 : Math.min(1, (limit - from) / (to - from));
+    }
+
+    /** Whether a road runs about parallel to a way, nearer than the smaller of their gaps. */
+    boolean runsBeside(Segment way, double gap, boolean toItsEnd) {
+        for (int edge : graph.edgesNear(way.from(), way.to(), gap)) {
+            Segment road = graph.segment(edge);
+            if (Math.abs(way.cosine(road)) > PARALLEL
+                    && abreast(way, road, toItsEnd) < Math.min(gap, network.stretch(edge).gap())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The least sideways distance of the part of a road that lies abreast of a way; infinite if none does. */
+    private static double abreast(Segment way, Segment road, boolean toItsEnd) {
+        double a = way.along(road.from());
+        double b = way.along(road.to());
+        double first = Math.max(Math.min(a, b), END_ZONE);
+        double last = Math.min(Math.max(a, b), way.length() - (toItsEnd ? 0 : END_ZONE));
+        if (first >= last) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double near = way.leftOffset(road.at((first - a) / (b - a)));
+        double far = way.leftOffset(road.at((last - a) / (b - a)));
+        return near * far <= 0 ? 0 : Math.min(Math.abs(near), Math.abs(far));
     }
 }

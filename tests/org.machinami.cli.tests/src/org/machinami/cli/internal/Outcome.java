@@ -11,6 +11,7 @@ import java.util.Arrays;
 record Outcome(int code, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("machinami.root"));
     static final Path ARTERIALS = ROOT.resolve("examples/arterials/arterials.city");
+    static final Path GROWTH = ROOT.resolve("examples/growth/growth.city");
 
     static Outcome of(Object... arguments) {
         StringWriter out = new StringWriter();

@@ -61,6 +61,21 @@ class DiagnosticsTest {
             import std.arterials~override §step = reach | circular-formula | step -> reach -> step
             import std.arterials~override §ease = 1 | wrong-arguments | declared with 1 parameter
             import std.arterials~param §step = 50 m | hidden-name | write 'override step'
+            grammar G { symbol X axiom §x(3) } | unknown-symbol | as in x(3: +B)
+            grammar G { symbol X axiom §X(3: X) } | wrong-arguments | a repeat is written with x
+            grammar G { symbol X axiom x(§3 m: X) } | wrong-type | a plain number is needed
+            grammar G { symbol X axiom + §{X} } | missing-parent | as in A {C C}
+            let a = max(b.area for b in §neighbors) | unknown-name | did you mean 'neighbours'?
+            let a = max(b.§aera for b in adjoining) | unknown-name | did you mean 'area'?
+            let a = max(§b for b in adjoining) | wrong-type | as in b.area
+            let a = max(§j.area for j in 1..2) | wrong-type | 'j' is no block
+            let a = max(b.area for b in §nearby) | wrong-arguments | nearby(length)
+            let a = §neighbours | wrong-type | is a group of blocks
+            automaton U { §early { } } | unknown-name | did you mean 'yearly'?
+            automaton U { born { §livng = 1 } } | unknown-name | did you mean 'living'?
+            automaton U { born { living = §area } } | wrong-type | a plain number is needed
+            import std.growth~automaton U extends §Growth { } | unknown-name | no automaton 'Growth'
+            import std.growth~city C { roads growth(Growth, §Growth) } | wrong-type | 'blocks' is an automaton
             grammar §G { symbol X } | missing-axiom | add a line
             grammar G extends §H { } | unknown-name | no grammar 'H'
             grammar G extends §G { } | unknown-name | no grammar 'G'

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
@@ -93,5 +94,24 @@ class RewritingTest {
         String message = assertThrows(RuleException.class, () -> derive("symbol X axiom X;" + rule, 1, 20))
                 .getMessage();
         assertTrue(message.startsWith(expected), message);
+    }
+
+    @Test
+    void keepsChildrenInBracesAndRewritesThem() {
+        assertEquals("A { C D C D }",
+                derive("symbol A symbol C symbol D symbol E axiom A {E E}; e: E -> C D", 1, 1).word());
+    }
+
+    @Test
+    void aRepeatRoundsDownNestsAndDrawsAnewEachTime() {
+        String symbols = "symbol A(n) symbol B axiom ";
+        assertEquals("+ B B + B B", derive(symbols + "A(2.9); a: A(n) -> x(n: + x(2: B)) x(-n: B)", 1, 1).word());
+        assertEquals(3, Set.of(derive(symbols + "x(3: A(random(0, 1)))", 1, 0).word().split(" ")).size());
+    }
+
+    @Test
+    void anEndlessRepeatIsBlamedOnItsCount() {
+        assertTrue(assertThrows(RuleException.class, () -> derive("symbol B axiom x(1e12: B)", 1, 0)).getMessage()
+                .startsWith("this repeats 1000000000000 times"));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 
 import org.junit.jupiter.api.Test;
 import org.machinami.map.Cities;
+import org.machinami.map.MapRenderer;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.RoadClass;
@@ -50,7 +51,8 @@ class FurnitureTest {
     }
 
     private static List<String> labels(City city) {
-        Layers layers = Layers.of(city);
-        return layers.keys(layers.fit(900, 900, 1)).stream().flatMap(List::stream).map(Layer.Key::label).toList();
+        Layers layers = Layers.of(city, city.getLastYear());
+        return layers.keys(MapRenderer.fit(city, 900, 900, 1)).stream().flatMap(List::stream)
+                .map(Layer.Key::label).toList();
     }
 }

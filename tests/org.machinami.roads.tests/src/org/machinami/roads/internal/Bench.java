@@ -17,6 +17,7 @@ import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Environment;
 import org.machinami.lsystem.Properties;
 import org.machinami.lsystem.Rule;
+import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.Symbol;
 import org.machinami.model.Ground;
@@ -24,7 +25,7 @@ import org.machinami.model.city.CityFactory;
 
 /** Holds the library's arterial grammar still at 0, 0 with one heading, and records what it does there. */
 final class Bench implements Environment {
-    private final RoadSensors sensors;
+    private final Senses sensors;
     private final Map<String, Integer> fired = new HashMap<>();
     private final List<Double> values = new ArrayList<>();
     private final boolean inField;
@@ -34,10 +35,10 @@ final class Bench implements Environment {
         Ground ground = new Ground(Lands.of(21, height));
         Surveyor surveyor = new Surveyor(new Network(ground),
                 new Profile(ground, new Zoning(Region.EMPTY, Region.EMPTY), 1, 1, 0, 0), 0.5);
-        Probe probe = new Probe();
+        Probe probe = new Probe(new Point(0, 0));
         probe.standAt(new Point(0, 0), Math.toRadians(headingDegrees));
-        sensors = new RoadSensors(CityFactory.eINSTANCE.createCity(), null, probe, surveyor.network().graph(), surveyor,
-                ground);
+        sensors = new LinkSensors(null, probe, surveyor,
+                new PlaceSensors(CityFactory.eINSTANCE.createCity(), probe, surveyor, ground), null);
     }
 
     private Derivation derive(String members) {
@@ -67,7 +68,7 @@ final class Bench implements Environment {
 
     @Override
     public Sensor sensor(String name) {
-        return name.equals("inField") ? none -> inField ? 1 : 0 : sensors.find(name);
+        return name.equals("inField") ? none -> inField ? 1 : 0 : sensors.sensor(name);
     }
 
     @Override
@@ -100,6 +101,16 @@ final class Bench implements Environment {
 
     @Override
     public void closeBranch() {
+        // The bench never moves.
+    }
+
+    @Override
+    public void openOverlay() {
+        // The bench never moves.
+    }
+
+    @Override
+    public void closeOverlay() {
         // The bench never moves.
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
@@ -106,10 +108,24 @@ class WorkbenchTest {
         await(() -> file.getProject().getFile("out/report.json").exists());
         Control map = controls().filter(control -> control.getClass().getSimpleName().equals("MapCanvas")).findFirst()
                 .orElseThrow();
-        await(() -> roadPixels(map) > 300);
+        await(() -> pixels(map, colour -> colour.red > colour.blue + 100) > 300);
     }
 
-    private long roadPixels(Control map) {
+    @Test
+    void theSliderShowsAnEarlierYear() throws Exception {
+        open("import std.growth\ncity C { terrain flat(2 km) roads growth(Growth, LandUse, years = 90) }\n");
+        PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand("org.machinami.ui.run", null);
+        Control map = controls().filter(control -> control.getClass().getSimpleName().equals("MapCanvas")).findFirst()
+                .orElseThrow();
+        Scale years = (Scale) descendants(map.getParent()).filter(Scale.class::isInstance).findFirst().orElseThrow();
+        Predicate<RGB> district = colour -> colour.red > 230 && colour.green > 180 && colour.blue < 120;
+        await(() -> years.getSelection() == 90 && pixels(map, district) > 20);
+        years.setSelection(0);
+        years.notifyListeners(SWT.Selection, new Event());
+        await(() -> pixels(map, district) == 0);
+    }
+
+    private long pixels(Control map, Predicate<RGB> wanted) {
         Image image = new Image(display, map.getSize().x, map.getSize().y);
         GC gc = new GC(image);
         Event paint = new Event();
@@ -120,7 +136,7 @@ class WorkbenchTest {
         image.dispose();
         return IntStream.range(0, data.width * data.height)
                 .mapToObj(i -> data.palette.getRGB(data.getPixel(i % data.width, i / data.width)))
-                .filter(colour -> colour.red > colour.blue + 100).count();
+                .filter(wanted).count();
     }
 
     private IMarker[] markers() {

@@ -29,6 +29,9 @@ public final class Colouring {
     private boolean afterLabel;
     private boolean afterDigits;
     private int parentheses;
+    /** The repeats and overlays that are open in a successor. */
+    private int repeats;
+    private int overlays;
 
     private Colouring() {
     }
@@ -62,20 +65,39 @@ public final class Colouring {
         boolean isKeyword = type != CityLexer.RULE_ID && Character.isLetter(text.charAt(0));
         boolean isQuantity = type == CityLexer.RULE_DIGITS || type == CityLexer.RULE_UNIT
                 || afterDigits && (text.equals(".") || text.equals("%"));
-        parentheses = Math.max(0, parentheses + (text.equals("(") ? 1 : text.equals(")") ? -1 : 0));
+        boolean isStructure = nest(text);
         nextIsSymbol = DECLARES_SYMBOL.contains(text) || afterLabel;
         afterLabel = type == CityLexer.RULE_LABEL;
         afterDigits = type == CityLexer.RULE_DIGITS;
         if (text.equals("->") || text.equals("axiom")) {
             inSuccessor = true;
             parentheses = 0;
+            repeats = 0;
+            overlays = 0;
             return Kind.KEYWORD;
         }
-        inSuccessor &= parentheses > 0 || !(isKeyword || text.equals(":") || text.equals("}"));
+        inSuccessor &= parentheses > 0 || isStructure || !(isKeyword || text.equals(":") || text.equals("}"));
         if (isQuantity || type == CityLexer.RULE_LABEL) {
             return isQuantity ? Kind.QUANTITY : Kind.RULE_NAME;
         }
-        return isKeyword ? Kind.KEYWORD : isSymbol && (type == CityLexer.RULE_ID || "+-[]".contains(text)) ? Kind.SYMBOL
-                : null;
+        isSymbol &= type == CityLexer.RULE_ID || "+-[]".contains(text) || isStructure && "{}".contains(text);
+        return isKeyword ? Kind.KEYWORD : isSymbol ? Kind.SYMBOL : null;
+    }
+
+    /** Follows the brackets, and tells whether the token opens or closes a repeat or an overlay. */
+    private boolean nest(String text) {
+        if (inSuccessor && parentheses == 1 && text.equals(":")) {
+            // After a repeat's count come symbols again.
+            parentheses = 0;
+            repeats++;
+        } else if (inSuccessor && parentheses == 0 && repeats > 0 && text.equals(")")) {
+            repeats--;
+        } else if (inSuccessor && (text.equals("{") || overlays > 0 && text.equals("}"))) {
+            overlays += text.equals("{") ? 1 : -1;
+        } else {
+            parentheses = Math.max(0, parentheses + (text.equals("(") ? 1 : text.equals(")") ? -1 : 0));
+            return false;
+        }
+        return true;
     }
 }

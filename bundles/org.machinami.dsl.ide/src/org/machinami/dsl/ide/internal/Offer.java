@@ -29,6 +29,11 @@ record Offer(String name, String label, String documentation) {
                 word.description());
     }
 
+    static Offer ofGroup(Vocabulary.Word word) {
+        return new Offer(word.name(), signature(word.name(),
+                word.arguments().stream().map(Vocabulary.Argument::name).toList()) + " - blocks", word.description());
+    }
+
     static Offer of(Declaration declaration) {
         String name = declaration.getName();
         String label = declaration instanceof FnDecl function

@@ -36,11 +36,15 @@ final class Offers {
             case "Primary.unit" -> Unit.all().stream()
                     .map(unit -> new Offer(unit.symbol(), unit.symbol() + " : " + unit.type(), ""));
             case "Primary.name" -> formulaNames(surroundings.get());
+            case "Primary.member" -> Words.members().values().stream().map(Offer::of);
+            case "PhaseDecl.name" -> Words.PHASES.stream().map(Offer::plain);
             case "OverrideDecl.name" -> surroundings.get().imported().stream()
                     .filter(each -> !(each instanceof GrammarDecl)).map(Offer::of);
-            case "GrammarDecl.base" -> grammars(surroundings.get());
+            case "GrammarDecl.base" -> rules(surroundings.get(), false);
+            case "AutomatonDecl.base" -> rules(surroundings.get(), true);
             case "SymbolDecl.tag" -> Words.classes().stream().map(Offer::plain);
-            case "PropertyDecl.name" -> Words.properties().values().stream().map(Offer::of);
+            case "PropertyDecl.name" -> (surroundings.get().inAutomaton() ? Words.states() : Words.properties())
+                    .values().stream().map(Offer::of);
             case "SymbolItem.name", "RuleDecl.predecessor" -> surroundings.get().grammars().stream()
                     .flatMap(grammar -> grammar.getSymbols().stream()).filter(symbol -> symbol.getName() != null)
                     .map(Offer::of);
@@ -62,6 +66,10 @@ final class Offers {
                 .forEach(each -> offers.add(Offer.of(each)));
         if (!at.inFixedFormula()) {
             Words.sensors().values().forEach(word -> offers.add(Offer.of(word)));
+            Words.groups().values().forEach(word -> offers.add(Offer.ofGroup(word)));
+        }
+        if (at.stage() != null) {
+            Stream.concat(rules(at, false), rules(at, true)).forEach(offers::add);
         }
         for (Builtin builtin : Builtin.values()) {
             offers.add(new Offer(builtin.spelling(), builtin.signature(), builtin.description()));
@@ -69,8 +77,9 @@ final class Offers {
         return offers.stream();
     }
 
-    private static Stream<Offer> grammars(Surroundings at) {
-        return at.declarations().stream().filter(GrammarDecl.class::isInstance).map(Offer::of);
+    private static Stream<Offer> rules(Surroundings at, boolean automata) {
+        return at.declarations().stream()
+                .filter(each -> each instanceof GrammarDecl rules && rules.isAutomaton() == automata).map(Offer::of);
     }
 
     private static List<Contribution<Generator>> generatorsOf(@Nullable StageDecl line) {
@@ -81,7 +90,7 @@ final class Offers {
     private static Stream<Offer> generators(Surroundings at) {
         List<Contribution<Generator>> generators = generatorsOf(at.stage());
         boolean takesGrammar = generators.stream().anyMatch(each -> each.id().equals(Words.GRAMMAR_GENERATOR));
-        return Stream.concat(takesGrammar ? grammars(at) : Stream.empty(),
+        return Stream.concat(takesGrammar ? rules(at, false) : Stream.empty(),
                 generators.stream().map(each -> new Offer(each.id(), each.id() + " - generator", each.description())));
     }
 
@@ -91,8 +100,8 @@ final class Offers {
             return Stream.empty();
         }
         String id = line.getPath() != null ? Words.FILE_GENERATOR
-                : grammars(at).anyMatch(grammar -> grammar.name().equals(line.getGenerator())) ? Words.GRAMMAR_GENERATOR
-                : line.getGenerator();
+                : rules(at, false).anyMatch(grammar -> grammar.name().equals(line.getGenerator()))
+                        ? Words.GRAMMAR_GENERATOR : line.getGenerator();
         return generatorsOf(line).stream().filter(each -> each.id().equals(id))
                 .flatMap(each -> each.call(Generator::parameters).stream()).filter(each -> each.defaultValue() != null)
                 .map(each -> new Offer(each.name(), each.name() + (each.range().isBounded() ? " in " + each.range()

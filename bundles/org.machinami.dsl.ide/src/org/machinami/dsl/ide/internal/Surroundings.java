@@ -50,6 +50,10 @@ final class Surroundings {
         return lineage;
     }
 
+    boolean inAutomaton() {
+        return enclosing instanceof GrammarDecl rules && rules.isAutomaton();
+    }
+
     boolean inFixedFormula() {
         return enclosing instanceof ParamDecl || enclosing instanceof CityDecl;
     }

@@ -13,16 +13,14 @@ import java.util.Objects;
 import org.machinami.core.Georeferencing;
 import org.machinami.map.Viewport;
 import org.machinami.map.internal.Canvas;
-import org.machinami.map.internal.Field;
 import org.machinami.map.internal.Layers;
 import org.machinami.map.internal.Palette;
 import org.machinami.map.internal.ScaleBar;
 import org.machinami.map.internal.Typeface;
 import org.machinami.model.city.City;
 
-/** The whole terrain in a neatline, with the title above it and all else below. Lengths are in pixels. */
+/** The map in a neatline, with the title above it and all else below. Lengths are in pixels. */
 final class Sheet {
-    private static final int PIXEL_RATIO = 2;
     private static final int MAP_SIDE = 900;
     /** A narrow map still needs room for its legend. */
     private static final int MIN_WIDTH = 620;
@@ -39,35 +37,41 @@ final class Sheet {
     private final Layers layers;
     private final Viewport viewport;
     private final int width;
+    private final int pixelRatio;
+    private final Canvas ground;
+    /** That of the last year, so that the sheets of all years are of one size. */
+    private final Legend legend;
 
-    Sheet(City city) {
+    Sheet(City city, int pixelRatio) {
         this.city = city;
-        layers = Layers.of(city);
-        Field land = layers.heights();
-        double cells = Math.max(land.columns(), land.rows());
+        this.pixelRatio = pixelRatio;
+        layers = Layers.of(city, city.getLastYear());
+        Rectangle2D frame = layers.frame();
+        double side = Math.max(frame.getWidth(), frame.getHeight());
         // Rounded down, so that the land fills the neatline to the last dot.
-        int across = (int) Math.max(1, MAP_SIDE * land.columns() / cells);
-        int down = (int) Math.max(1, MAP_SIDE * land.rows() / cells);
-        viewport = new Viewport((land.west() + land.east()) / 2, (land.south() + land.north()) / 2,
-                cells * land.cell() / MAP_SIDE, across, down, PIXEL_RATIO);
+        int across = (int) Math.max(1, MAP_SIDE * (frame.getWidth() / side) + 1e-9);
+        int down = (int) Math.max(1, MAP_SIDE * (frame.getHeight() / side) + 1e-9);
+        viewport = new Viewport(frame.getCenterX(), frame.getCenterY(), side / MAP_SIDE, across, down, pixelRatio);
         width = Math.max(MIN_WIDTH, across);
+        legend = new Legend(layers.keys(viewport), width - SCALE_WIDTH);
+        ground = new Canvas(viewport, () -> false);
+        layers.paintGround(ground);
     }
 
-    BufferedImage draw() {
-        Legend legend = new Legend(layers.keys(viewport), width - SCALE_WIDTH);
+    BufferedImage draw(int year) {
         List<String> credit = wrap(Objects.requireNonNullElse(city.getTerrain().getCredit(), ""));
         int foot = HEAD + viewport.height() + UNDER_MAP;
         int creditTop = foot + (int) Math.max(MIN_FOOT, legend.height());
         int height = creditTop + credit.size() * SMALL_LINE + 22;
 
-        BufferedImage image = new BufferedImage((width + 2 * MARGIN) * PIXEL_RATIO, height * PIXEL_RATIO,
+        BufferedImage image = new BufferedImage((width + 2 * MARGIN) * pixelRatio, height * pixelRatio,
                 BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = Canvas.graphics(image, PIXEL_RATIO);
+        Graphics2D graphics = Canvas.graphics(image, pixelRatio);
         graphics.setBackground(Palette.PAPER);
         graphics.clearRect(0, 0, width + 2 * MARGIN, height);
         graphics.translate(MARGIN, 0);
-        drawTitle(graphics);
-        double north = drawMap(graphics);
+        drawTitle(graphics, year);
+        double north = drawMap(graphics, year == city.getLastYear() ? layers : layers.in(city, year));
         legend.draw(graphics, 0, foot);
         ScaleBar bar = ScaleBar.within(SCALE_WIDTH - 85, viewport.metresPerPixel());
         bar.draw(graphics, width - 40 - bar.overhang() - bar.width(), foot + 33);
@@ -80,9 +84,9 @@ final class Sheet {
         return image;
     }
 
-    private void drawTitle(Graphics2D graphics) {
+    private void drawTitle(Graphics2D graphics, int year) {
         String name = Objects.requireNonNullElse(city.getName(), "");
-        String note = (city.getLastYear() > 0 ? "Year " + city.getLastYear() + ", seed " : "Seed ") + city.getSeed();
+        String note = (city.getLastYear() > 0 ? "Year " + year + ", seed " : "Seed ") + city.getSeed();
         double room = width - Typeface.REGULAR.width(note, 13) - 20;
         graphics.setColor(Palette.INK);
         graphics.fill(Typeface.MEDIUM.outline(name, Math.min(TITLE, room / Typeface.MEDIUM.width(name, 1)), 0, 40, 0));
@@ -91,9 +95,10 @@ final class Sheet {
     }
 
     /** @return the direction of north, clockwise from the top */
-    private double drawMap(Graphics2D sheet) {
+    private double drawMap(Graphics2D sheet, Layers shown) {
         Canvas canvas = new Canvas(viewport, () -> false);
-        layers.paint(canvas);
+        ground.image().copyData(canvas.image().getRaster());
+        shown.paintOverGround(canvas);
         Graphics2D graphics = (Graphics2D) sheet.create();
         graphics.translate((width - viewport.width()) / 2, HEAD);
         graphics.drawImage(canvas.image(), 0, 0, viewport.width(), viewport.height(), null);

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
@@ -28,6 +29,7 @@ final class MapCanvas extends Canvas {
 
     private final MapPainter painter;
     private @Nullable City city;
+    private int year;
     private Viewport view = new Viewport(0, 0, 1, 1, 1, 1);
     private boolean fitted = true;
     private @Nullable Image image;
@@ -59,6 +61,11 @@ final class MapCanvas extends Canvas {
         City old = city;
         fitted |= old == null || !Arrays.equals(old.getTerrain().getHeights(), newCity.getTerrain().getHeights());
         city = newCity;
+        showYear(newCity.getLastYear());
+    }
+
+    void showYear(int newYear) {
+        year = newYear;
         refresh();
     }
 
@@ -70,8 +77,9 @@ final class MapCanvas extends Canvas {
     private void refresh() {
         City shown = city;
         if (shown != null && fitted) {
-            Ground ground = new Ground(shown.getTerrain());
-            look((ground.west() + ground.east()) / 2, (ground.south() + ground.north()) / 2, wholeScale(ground));
+            Viewport whole = MapRenderer.fit(shown, Math.max(1, getClientArea().width),
+                    Math.max(1, getClientArea().height), 1);
+            look(whole.centreX(), whole.centreY(), whole.metresPerPixel());
         } else {
             look(view.centreX(), view.centreY(), view.metresPerPixel());
         }
@@ -88,7 +96,7 @@ final class MapCanvas extends Canvas {
         Rectangle area = getClientArea();
         if (shown != null && !area.isEmpty()) {
             view = new Viewport(x, y, metresPerPixel, area.width, area.height, getMonitor().getZoom() / 100.0);
-            painter.request(shown, view);
+            painter.request(new MapPainter.Subject(shown, year), view);
         }
         redraw();
     }

@@ -21,14 +21,18 @@ import org.machinami.model.city.City;
 final class MapPainter extends Job {
     private final Consumer<Picture> receiver;
     private volatile @Nullable Request wanted;
-    private @Nullable City prepared;
+    private @Nullable Subject prepared;
     private @Nullable MapRenderer renderer;
 
     /** Pixels, and the part of the city that they show. */
     record Picture(Viewport viewport, ImageData pixels) {
     }
 
-    private record Request(City city, Viewport viewport) {
+    private record Request(Subject subject, Viewport viewport) {
+    }
+
+    /** A city in one of its years. */
+    record Subject(City city, int year) {
     }
 
     /** @param receiver called on the job's thread */
@@ -38,8 +42,8 @@ final class MapPainter extends Job {
         setSystem(true);
     }
 
-    void request(City city, Viewport viewport) {
-        wanted = new Request(city, viewport);
+    void request(Subject subject, Viewport viewport) {
+        wanted = new Request(subject, viewport);
         schedule();
     }
 
@@ -48,7 +52,7 @@ final class MapPainter extends Job {
         Request request = wanted;
         if (request != null) {
             try {
-                BufferedImage image = rendererOf(request.city()).render(request.viewport(),
+                BufferedImage image = rendererOf(request.subject()).render(request.viewport(),
                         () -> wanted != request || monitor != null && monitor.isCanceled());
                 receiver.accept(new Picture(request.viewport(), pixels(image)));
             } catch (CancellationException e) {
@@ -58,12 +62,12 @@ final class MapPainter extends Job {
         return Status.OK_STATUS;
     }
 
-    private MapRenderer rendererOf(City city) {
+    private MapRenderer rendererOf(Subject subject) {
         MapRenderer current = renderer;
-        if (current == null || prepared != city) {
-            current = new MapRenderer(city);
+        if (current == null || !subject.equals(prepared)) {
+            current = new MapRenderer(subject.city(), subject.year());
             renderer = current;
-            prepared = city;
+            prepared = subject;
         }
         return current;
     }

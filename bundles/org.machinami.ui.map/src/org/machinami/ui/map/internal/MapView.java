@@ -4,6 +4,8 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.machinami.ui.internal.CurrentCity;
@@ -13,10 +15,14 @@ import org.machinami.ui.internal.CurrentCity;
 public final class MapView extends ViewPart {
     private final Consumer<CurrentCity.Shown> watcher = this::show;
     private MapCanvas canvas;
+    private YearSlider years;
 
     @Override
     public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         canvas = new MapCanvas(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        years = new YearSlider(parent, canvas::showYear);
         getViewSite().getActionBars().getToolBarManager().add(new Action("Fit") {
             @Override
             public void run() {
@@ -25,7 +31,7 @@ public final class MapView extends ViewPart {
 
             @Override
             public String getToolTipText() {
-                return "Show the whole terrain (Home)";
+                return "Show the whole city (Home)";
             }
         });
         CurrentCity.watch(watcher);
@@ -33,6 +39,7 @@ public final class MapView extends ViewPart {
 
     private void show(CurrentCity.Shown shown) {
         setContentDescription(shown.caption());
+        years.reset(shown.city().getLastYear());
         canvas.show(shown.city());
     }
 

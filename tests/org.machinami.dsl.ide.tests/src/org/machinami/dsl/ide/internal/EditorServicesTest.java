@@ -30,6 +30,9 @@ class EditorServicesTest {
             grammar G {~symbol X(depth)~r: X(d) when §         | d heading              | X f
             grammar G { tip F : §                              | access arterial        | step
             grammar G { tip F : access { §                     | length heading         | step
+            let a = max(b.§                                    | area development       | step
+            automaton U { §                                    | born yearly let        | axiom
+            automaton U { born { §                             | living commerce        | length
             city C { §}                                        | terrain roads centre   | step
             city C { terrain §}                                | coast flat             | Arterials
             city C { roads §}                                  | Arterials lsystem      | coast
@@ -68,5 +71,13 @@ class EditorServicesTest {
             }
             assertTrue(reached <= end);
         }
+    }
+
+    @Test
+    void coloursSymbolsInRepeatsAndBracesButNotTheirCounts() {
+        String text = "axiom A {x(n: +C(d))} B } let e = f";
+        assertEquals("A { x + C } B", Colouring.of(text).stream().filter(span -> span.kind() == Colouring.Kind.SYMBOL)
+                .map(span -> text.substring(span.offset(), span.offset() + span.length()))
+                .collect(Collectors.joining(" ")));
     }
 }

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-
 import javax.imageio.ImageIO;
 
 import org.eclipse.core.runtime.CoreException;
@@ -33,7 +32,7 @@ class SheetTest {
         byte[] bytes = export();
         BufferedImage read = ImageIO.read(new ByteArrayInputStream(bytes));
         assertEquals(2000, Math.max(read.getWidth(), read.getHeight()), 200);
-        assertArrayEquals(dots(new Sheet(city()).draw()), dots(read));
+        assertArrayEquals(dots(new Sheet(city(), 2).draw(city().getLastYear())), dots(read));
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("ar-EG"));
@@ -46,9 +45,9 @@ class SheetTest {
     @Test
     void aLongCreditMakesTheSheetTaller() {
         City city = city();
-        int height = new Sheet(city).draw().getHeight();
+        int height = new Sheet(city, 2).draw(0).getHeight();
         city.getTerrain().setCredit("A survey with a long name. ".repeat(20));
-        assertTrue(new Sheet(city).draw().getHeight() > height);
+        assertTrue(new Sheet(city, 2).draw(0).getHeight() > height);
     }
 
     @Test

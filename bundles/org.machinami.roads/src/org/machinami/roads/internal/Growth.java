@@ -1,0 +1,118 @@
+package org.machinami.roads.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.GenerationContext;
+import org.machinami.core.InputException;
+import org.machinami.core.Parameter;
+import org.machinami.core.Unit;
+import org.machinami.core.Zoning;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Precision;
+import org.machinami.lsystem.Derivation;
+import org.machinami.lsystem.Grammar;
+import org.machinami.lsystem.Group;
+import org.machinami.lsystem.Seeds;
+import org.machinami.lsystem.Senses;
+import org.machinami.lsystem.Sensor;
+import org.machinami.model.Ground;
+import org.machinami.model.city.Centre;
+
+/** One run of a grammar from each centre of a city, on one network. Both generators are loops around it. */
+final class Growth {
+    static final Parameter<Grammar> RULES = Parameter.grammar("rules", "The grammar to grow.");
+
+    private static final Parameter<Double> MIN_ANGLE = Parameter.quantity("minAngle", Unit.DEGREE, 35, 5, 85,
+            "The sharpest angle between two roads at a node.");
+    private static final Parameter<Double> MAX_GRADE = Parameter.quantity("maxGrade", Unit.NONE, 0.12, 0.01, 10,
+            "The most that a road may climb per metre.");
+    private static final Parameter<Double> CUT_AND_FILL = Parameter.quantity("cutAndFill", Unit.METRE, 6, 0.1, 100,
+            "How far a road on the ground may lie below or above it.");
+    private static final Parameter<Double> MAX_BRIDGE = Parameter.quantity("maxBridge", Unit.METRE, 600, 0, 10_000,
+            "The longest bridge; 0 for none.");
+    private static final Parameter<Double> MAX_TUNNEL = Parameter.quantity("maxTunnel", Unit.METRE, 900, 0, 10_000,
+            "The longest tunnel; 0 for none.");
+    /** Below this many metres of road in all, the user is told that growth failed. */
+    private static final double STUB_LENGTH = 1000;
+
+    private final GenerationContext context;
+    private final Surveyor surveyor;
+    private final List<RoadTurtle> turtles = new ArrayList<>();
+    private final List<Derivation> derivations = new ArrayList<>();
+
+    Growth(GenerationContext context) {
+        this.context = context;
+        Ground ground = new Ground(context.city().getTerrain());
+        surveyor = new Surveyor(new Network(ground), new Profile(ground,
+                Zoning.of(context.city()).tightened(Precision.CLEARANCE / 10), context.get(MAX_GRADE),
+                context.get(CUT_AND_FILL), context.get(MAX_BRIDGE), context.get(MAX_TUNNEL)), context.get(MIN_ANGLE));
+    }
+
+    /** A generator's own parameters, and then the limits that every road keeps. */
+    static List<Parameter<?>> withLimits(List<Parameter<?>> own) {
+        List<Parameter<?>> all = new ArrayList<>(own);
+        Collections.addAll(all, MIN_ANGLE, MAX_GRADE, CUT_AND_FILL, MAX_BRIDGE, MAX_TUNNEL);
+        return all;
+    }
+
+    Surveyor surveyor() {
+        return surveyor;
+    }
+
+    /**
+     * Lays the axiom at each centre.
+     *
+     * @param blocks null if there are none to sense
+     */
+    void start(@Nullable Blocks blocks) {
+        for (Centre centre : context.city().getCentres()) {
+            Probe probe = new Probe(new Point(centre.getX(), centre.getY()));
+            Senses place = new PlaceSensors(context.city(), probe, surveyor, surveyor.profile().ground());
+            RoadTurtle turtle = new RoadTurtle(surveyor, probe, blocks == null ? withoutBlocks(place) : place, blocks);
+            derivations.add(context.get(RULES).derive(turtle, Seeds.split(context.seed(), turtles.size())));
+            turtles.add(turtle);
+        }
+    }
+
+    private Senses withoutBlocks(Senses place) {
+        return new Senses() {
+            @Override
+            public @Nullable Sensor sensor(String name) {
+                return place.sensor(name);
+            }
+
+            @Override
+            public Group group(String name) {
+                String grammar = context.get(RULES).name();
+                throw new InputException("needs-blocks", context.location(), "the grammar '" + grammar
+                        + "' senses blocks, which only yearly growth has; write 'roads growth(" + grammar
+                        + ", LandUse)' after 'import std.landuse'");
+            }
+        };
+    }
+
+    /** Rewrites once, and tells whether anything could still change. */
+    boolean step() {
+        turtles.forEach(RoadTurtle::beginStep);
+        boolean growing = false;
+        for (Derivation derivation : derivations) {
+            growing |= derivation.step();
+        }
+        return growing;
+    }
+
+    /** @param growing what the last step told */
+    CityWriter finish(boolean growing) {
+        double length = surveyor.network().length();
+        if (!growing && length < STUB_LENGTH) {
+            context.warn("died-out", context.location(), "the roads stopped after " + Math.round(length)
+                    + " m, because no rule could go on; if water or slopes hem in the centre, move it to open ground");
+        }
+        CityWriter writer = new CityWriter(context, surveyor.network());
+        writer.writeRoads();
+        return writer;
+    }
+}
