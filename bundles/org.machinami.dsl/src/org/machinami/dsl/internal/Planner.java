@@ -49,8 +49,7 @@ final class Planner {
         }
         values = new Values(settings);
         for (RuleParameter parameter : parameters) {
-            reported.put(parameter.name(), Values.admit(parameter.name(),
-                    values.of(new Expr.Call(parameter.definition(), List.of())), parameter.kind(),
+            reported.put(parameter.name(), Values.admit(parameter.name(), values.of(parameter), parameter.kind(),
                     parameter.range(values),
                     settings.containsKey(parameter.definition()) ? option(parameter.name()) : parameter.location()));
         }

@@ -1,5 +1,6 @@
 package org.machinami.dsl.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,6 +34,17 @@ final class Values {
         } catch (RuleException e) {
             throw new InputException("rule-failed", Location.of(e.position()), String.valueOf(e.getMessage()));
         }
+    }
+
+    /** A parameter that senses is blamed itself: the sensor may stand in a library that is not at fault. */
+    double of(RuleParameter parameter) {
+        Expr value = new Expr.Call(parameter.definition(), List.of());
+        try {
+            compiler.compile(value);
+        } catch (RuleException e) {
+            throw new InputException("rule-failed", parameter.location(), String.valueOf(e.getMessage()));
+        }
+        return of(value);
     }
 
     /** Reads a value of {@code --set}; a bare number has the parameter's unit. */

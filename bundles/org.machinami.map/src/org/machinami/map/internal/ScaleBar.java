@@ -49,12 +49,19 @@ public record ScaleBar(double metres, double width) {
         graphics.setColor(Palette.INK);
         graphics.setStroke(new BasicStroke(0.7f));
         graphics.draw(new Rectangle2D.Double(left, top, width, THICKNESS));
-        int stride = width < 80 ? parts : parts == 4 ? 2 : 1;
+        int stride = labelStride(parts);
         for (int i = 0; i <= parts; i += stride) {
             graphics.fill(Typeface.REGULAR.outline(number(metres * i / parts), TEXT, left + width * i / parts, top - 5,
                     0.5));
         }
         graphics.fill(Typeface.REGULAR.outline(unit(), TEXT, left + width + overhang(), top - 5, 1));
+    }
+
+    /** How many parts lie between labels, so that none runs into the next. */
+    int labelStride(int parts) {
+        int stride = parts == 4 ? 2 : 1;
+        double widest = Typeface.REGULAR.width(number(metres * (parts - stride) / parts), TEXT);
+        return width * stride / parts < widest + TEXT / 2 ? parts : stride;
     }
 
     private String number(double length) {

@@ -49,7 +49,7 @@ final class BlockChange {
         due.forEach(cell -> next.add(evaluate(cell)));
         for (int i = 0; i < due.size(); i++) {
             Cell cell = due.get(i);
-            if (cell.setStates(next.get(i))) {
+            if (blocks.setStates(cell, next.get(i))) {
                 awake.set(cell.face().number());
                 for (int neighbour : cell.neighbours()) {
                     awake.set(neighbour);
@@ -65,8 +65,9 @@ final class BlockChange {
         transition.moveTo(Seeds.split(Seeds.split(seed, cell.face().number()), network.year()));
         float[] next = new float[BlockState.values().length];
         for (BlockState state : BlockState.values()) {
-            double value = cell.age() == 0 ? transition.born(state.label(), cell.state(state))
-                    : transition.yearly(state.label(), cell.state(state));
+            double last = blocks.state(cell.face().number(), state);
+            double value = cell.age() == 0 ? transition.born(state.label(), last)
+                    : transition.yearly(state.label(), last);
             double limited = Math.max(0, Math.min(state == BlockState.DEVELOPMENT ? MAX_DEVELOPMENT : 1, value));
             next[state.ordinal()] = (float) (Math.rint(limited * STEPS) / STEPS);
         }

@@ -1,9 +1,12 @@
 package org.machinami.roads.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.ValueType;
@@ -26,22 +29,18 @@ final class BlockSensors implements Senses {
     /** These change although no block next door does. */
     private static final Set<String> RESTLESS = Set.of(AGE, MEMBER_PREFIX + AGE, PlaceSensors.YEAR,
             PlaceSensors.ROAD_WITHIN, PlaceSensors.BRIDGE_WITHIN);
-    private static final SensorTable<Cell> TABLE = new SensorTable<>();
-
-    static {
-        for (BlockState state : BlockState.values()) {
-            TABLE.add(state.label(), ValueType.NUMBER, describe(state), cell -> cell.state(state));
-        }
-        TABLE.add("area", ValueType.AREA, "The block's area, to the middle of its roads.", cell -> cell.face().area())
-                .add("perimeter", ValueType.LENGTH, "The length of the roads around the block.", Cell::perimeter)
-                .add("arterialFrontage", ValueType.LENGTH, "How much of that was arterial when the block was formed.",
-                        cell -> cell.frontage(RoadClass.ARTERIAL))
-                .add("districtFrontage", ValueType.LENGTH, "How much of that was district road.",
-                        cell -> cell.frontage(RoadClass.DISTRICT))
-                .add(AGE, ValueType.NUMBER, "The years since the block was formed.", Cell::age)
-                .flag("hasParent", "Whether the block was split from another.",
-                        cell -> cell.face().parent() != Faces.OUTSIDE);
-    }
+    private static final SensorTable<Cell> TABLE = new SensorTable<Cell>()
+            .add("area", ValueType.AREA, "The block's area, to the middle of its roads.", cell -> cell.face().area())
+            .add("perimeter", ValueType.LENGTH, "The length of the roads around the block.", Cell::perimeter)
+            .add("arterialFrontage", ValueType.LENGTH, "How much of that was arterial when the block was formed.",
+                    cell -> cell.frontage(RoadClass.ARTERIAL))
+            .add("districtFrontage", ValueType.LENGTH, "How much of that was district road.",
+                    cell -> cell.frontage(RoadClass.DISTRICT))
+            .add(AGE, ValueType.NUMBER, "The years since the block was formed.", Cell::age)
+            .flag("hasParent", "Whether the block was split from another.",
+                    cell -> cell.face().parent() != Faces.OUTSIDE);
+    private static final List<Word> STATES = Arrays.stream(BlockState.values())
+            .map(state -> new Word(state.label(), ValueType.NUMBER, describe(state))).toList();
 
     private final Blocks blocks;
     private final Probe probe;
@@ -65,7 +64,7 @@ final class BlockSensors implements Senses {
     }
 
     static List<Word> words() {
-        return TABLE.words();
+        return Stream.concat(STATES.stream(), TABLE.words().stream()).toList();
     }
 
     /** @param linkGroups those that only a grammar can use */
@@ -76,7 +75,7 @@ final class BlockSensors implements Senses {
                 "The blocks whose centroid is within the distance."));
         List<Word> members = new ArrayList<>(words());
         members.add(new Word(DISTANCE, ValueType.LENGTH, "How far the block's centroid is from here."));
-        return new Vocabulary.BlockWords(groups, members, words().subList(0, BlockState.values().length));
+        return new Vocabulary.BlockWords(groups, members, STATES);
     }
 
     /** A sensor such as {@code .area}, whose argument is the number of a block. */
@@ -84,8 +83,20 @@ final class BlockSensors implements Senses {
         if (name.equals(MEMBER_PREFIX + DISTANCE)) {
             return block -> blocks.cell((int) block[0]).face().centroid().distance(probe.point());
         }
-        ToDoubleBiFunction<Cell, double[]> reading = TABLE.reading(name.substring(MEMBER_PREFIX.length()));
-        return reading == null ? null : block -> reading.applyAsDouble(blocks.cell((int) block[0]), block);
+        IntToDoubleFunction reading = reading(name.substring(MEMBER_PREFIX.length()), blocks);
+        return reading == null ? null : block -> reading.applyAsDouble((int) block[0]);
+    }
+
+    /** By the number of a block. */
+    private static @Nullable IntToDoubleFunction reading(String name, Blocks blocks) {
+        for (BlockState state : BlockState.values()) {
+            if (state.label().equals(name)) {
+                return number -> blocks.state(number, state);
+            }
+        }
+        ToDoubleBiFunction<Cell, double[]> reading = TABLE.reading(name);
+        double[] none = {};
+        return reading == null ? null : number -> reading.applyAsDouble(blocks.cell(number), none);
     }
 
     void moveTo(Cell cell) {
@@ -101,8 +112,8 @@ final class BlockSensors implements Senses {
 
     @Override
     public @Nullable Sensor sensor(String name) {
-        ToDoubleBiFunction<Cell, double[]> own = TABLE.reading(name);
-        Sensor sensor = own != null ? none -> own.applyAsDouble(blocks.cell(current), none)
+        IntToDoubleFunction own = reading(name, blocks);
+        Sensor sensor = own != null ? none -> own.applyAsDouble(current)
                 : name.startsWith(MEMBER_PREFIX) ? member(name, blocks, probe) : place.sensor(name);
         if (sensor == null || !RESTLESS.contains(name)) {
             return sensor;

@@ -10,16 +10,20 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.machinami.geometry.Point;
+import org.machinami.model.BlockState;
 
 /** The blocks of a growing city, those that have been split too, numbered in the order of their forming. */
 final class Blocks {
     private static final double BUCKET = 200;
+    private static final int STATES = BlockState.values().length;
 
     private final Network network;
     private final Faces faces;
     private final List<Cell> cells = new ArrayList<>();
     /** The standing blocks, by the square that holds their centroid. */
     private final Map<Square, List<Cell>> index = new HashMap<>();
+    /** The present states, block after block. They are what formulas read most, so they lie close together. */
+    private float[] states = new float[STATES];
 
     /** One square of the index. */
     private record Square(int column, int row) {
@@ -45,17 +49,30 @@ final class Blocks {
         return cells.get(number);
     }
 
+    /** Until a new block's own states are set it has its parent's, or 0. */
+    double state(int number, BlockState state) {
+        return states[number * STATES + state.ordinal()];
+    }
+
+    /** Sets this year's states, and tells whether that is a change. */
+    boolean setStates(Cell cell, float[] next) {
+        System.arraycopy(next, 0, states, cell.face().number() * STATES, STATES);
+        return cell.record(next);
+    }
+
     /** Catches up with the roads, and returns the new blocks and those whose neighbours have changed. */
     BitSet update() {
         BitSet touched = new BitSet();
         int known = cells.size();
         for (Face face : faces.update()) {
-            Cell parent = face.parent() == Faces.OUTSIDE ? null : cells.get(face.parent());
-            Cell cell = new Cell(face, network, parent);
+            Cell cell = new Cell(face, network);
             cells.add(cell);
             filed(cell).add(cell);
             touched.set(face.number());
-            if (parent != null && parent.stands()) {
+            states = cells.size() * STATES <= states.length ? states : Arrays.copyOf(states, 2 * states.length);
+            if (face.parent() != Faces.OUTSIDE) {
+                Cell parent = cell(face.parent());
+                System.arraycopy(states, face.parent() * STATES, states, face.number() * STATES, STATES);
                 parent.remove();
                 filed(parent).remove(parent);
             }

@@ -5,11 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.model.BlockState;
 import org.machinami.model.city.RoadClass;
 
-/** A block while the city grows: its face, its neighbours, and its states year by year. */
+/** A block while the city grows: its face, its neighbours, and the record of its states. */
 final class Cell {
     private static final int STATES = BlockState.values().length;
 
@@ -17,17 +16,14 @@ final class Cell {
     private final Network network;
     private final Stretch.Firing firing;
     private final double[] frontages = new double[RoadClass.VALUES.size()];
-    private final float[] states;
     private float[] history = {};
     private int recorded;
     private int[] neighbours = {};
     private int removed = Integer.MAX_VALUE;
 
-    /** Until its own states are set it has its parent's, or 0. */
-    Cell(Face face, Network network, @Nullable Cell parent) {
+    Cell(Face face, Network network) {
         this.face = face;
         this.network = network;
-        states = parent == null ? new float[STATES] : parent.states.clone();
         face.sides().forEach(side -> frontages[network.stretch(side / 2).now().roadClass().getValue()]
                 += network.graph().segment(side / 2).length());
         firing = Collections.max(face.sides().mapToObj(side -> network.stretch(side / 2).laying()).toList(),
@@ -76,21 +72,18 @@ final class Cell {
         neighbours = numbers.sorted().distinct().toArray();
     }
 
-    double state(BlockState state) {
-        return states[state.ordinal()];
-    }
-
-    /** Sets this year's states, and tells whether that is a change. */
-    boolean setStates(float[] next) {
-        if (recorded > 0 && Arrays.equals(next, states)) {
+    /** Notes this year's states, and tells whether they are a change. */
+    boolean record(float[] states) {
+        if (recorded > 0 && Arrays.equals(states, 0, STATES, history, recorded - STATES, recorded)) {
             return false;
         }
         int end = (age() + 1) * STATES;
         history = end <= history.length ? history : Arrays.copyOf(history, 2 * end);
-        for (; recorded < end; recorded += STATES) {
-            System.arraycopy(recorded + STATES < end ? states : next, 0, history, recorded, STATES);
+        for (; recorded < end - STATES; recorded += STATES) {
+            System.arraycopy(history, recorded - STATES, history, recorded, STATES);
         }
-        System.arraycopy(next, 0, states, 0, STATES);
+        System.arraycopy(states, 0, history, recorded, STATES);
+        recorded = end;
         return true;
     }
 

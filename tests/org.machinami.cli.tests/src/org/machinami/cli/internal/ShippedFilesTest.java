@@ -81,4 +81,13 @@ class ShippedFilesTest {
         assertTrue(Outcome.output("run", FORMATS.resolve("version-1.city"), "--format", "model", "--out", out)
                 .startsWith("見本, seed 1"));
     }
+
+    @Test
+    void aSavedGrowthOpensWholeAndItsRulesStillRun(@TempDir Path out) throws IOException {
+        Outcome.output("export", FORMATS.resolve("growth-1.citymodel"), "--format", "model,geojson", "--out", out);
+        assertEquals(-1, Files.mismatch(FORMATS.resolve("growth-1.citymodel"), out.resolve("city.citymodel")));
+        assertEquals(-1, Files.mismatch(FORMATS.resolve("growth-1-blocks.geojson"), out.resolve("blocks.geojson")));
+        assertTrue(Outcome.output("run", FORMATS.resolve("growth-1.city"), "--format", "model", "--out", out)
+                .matches("(?s)Sample, seed 1, year 14: .* \\d+ blocks.*"));
+    }
 }

@@ -52,6 +52,7 @@ class DiagnosticsTest {
             param a = §5 m in 1 m .. 2 m | out-of-range | choose a value in 1 m .. 2 m
             param a: int = §1.5 | wrong-type | whole number
             param a = §heading | rule-failed | differs from symbol to symbol
+            import std.growth~layer p = "p.png"~override tempo = §1 + p | rule-failed | 'layer p' differs
             import §std.arterial | unknown-library | did you mean 'std.arterials'?
             import §"none.city" | unreadable-file | no such file
             §import "t.city" | import-cycle | leads back

@@ -55,4 +55,10 @@ class FurnitureTest {
         return layers.keys(MapRenderer.fit(city, 900, 900, 1)).stream().flatMap(List::stream)
                 .map(Layer.Key::label).toList();
     }
+
+    @Test
+    void aShortScaleBarIsLabelledOnlyAtItsEnds() {
+        assertEquals(5, new ScaleBar(500, 90).labelStride(5));
+        assertEquals(1, new ScaleBar(500, 130).labelStride(5));
+    }
 }
