@@ -41,6 +41,9 @@ def metrics_agree(geojson):
     ours = json.loads(machinami("metrics", geojson, "--json"))
     for row in rows(output(sys.executable, TOOLS / "netstats.py", geojson)):
         for key, printed in list(row.items())[2:]:
+            if printed == "nan":
+                assert ours[row["class"]][key] is None, (row["class"], key, ours)
+                continue
             last_digit = 10 ** -len(printed.partition(".")[2])
             assert abs(ours[row["class"]][key] - float(printed)) <= 0.51 * last_digit, (row["class"], key, ours)
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.machinami.core.exporters">
-    <exporter id="geojson" default="true" description="roads.geojson: the roads from junction to junction"
+    <exporter id="geojson" default="true" description="roads, blocks, lots and buildings as GeoJSON"
         class="org.machinami.io.geojson.internal.GeoJsonExporter"/>
   </extension>
   <extension point="org.machinami.core.importers">

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.machinami.core.generators">
-    <generator id="lsystem" stage="roads" description="Grows roads from each centre by rewriting a grammar."
+    <generator id="lsystem" stage="roads" default="true"
+        description="Grows roads from each centre by rewriting a grammar."
         class="org.machinami.roads.internal.RoadGrowth"/>
     <generator id="growth" stage="roads" description="Grows roads and blocks year by year, by a grammar and an automaton."
         class="org.machinami.roads.internal.YearlyGrowth"/>

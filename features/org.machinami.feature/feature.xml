@@ -1,11 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.machinami.feature" label="Machinami" version="0.1.0.qualifier">
   <!-- Only roots and what no manifest asks for; p2 adds the dependencies. -->
+  <plugin id="org.machinami.buildings" version="0.0.0"/>
   <plugin id="org.machinami.cli" version="0.0.0"/>
   <plugin id="org.machinami.core" version="0.0.0"/>
+  <plugin id="org.machinami.districts" version="0.0.0"/>
   <plugin id="org.machinami.dsl.ui" version="0.0.0"/>
   <plugin id="org.machinami.io.dem" version="0.0.0"/>
   <plugin id="org.machinami.io.geojson" version="0.0.0"/>
+  <plugin id="org.machinami.io.mesh" version="0.0.0"/>
   <plugin id="org.machinami.map" version="0.0.0"/>
   <plugin id="org.machinami.metrics" version="0.0.0"/>
   <plugin id="org.machinami.roads" version="0.0.0"/>

@@ -1,6 +1,7 @@
 package org.machinami.core;
 
 import java.nio.file.Path;
+import java.util.Map;
 
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.city.City;
@@ -28,6 +29,9 @@ public interface GenerationContext {
 
     /** The city's record of a rule, for the elements that the rule makes. */
     Origin origin(String rule, SourcePosition position);
+
+    /** Gives the report an object under the stage's name, of numbers, texts, and lists and maps of those. */
+    void report(Map<String, Object> figures);
 
     void warn(String code, Location location, String message);
 

@@ -1,6 +1,10 @@
 package org.machinami.core;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.lsystem.Automaton;
@@ -14,7 +18,7 @@ import org.machinami.lsystem.Grammar;
 public final class Parameter<T> {
     /** What the user writes for a parameter. */
     public enum Kind {
-        QUANTITY, INTEGER, FLAG, TEXT, FILE, GRAMMAR, AUTOMATON
+        QUANTITY, INTEGER, FLAG, TEXT, FILE, GRAMMAR, AUTOMATON, TABLE
     }
 
     private final String name;
@@ -23,6 +27,8 @@ public final class Parameter<T> {
     private final @Nullable T defaultValue;
     private final Range range;
     private final String description;
+    private @Nullable TableLayout layout;
+    private Horizon horizon = new Horizon(name -> true, "");
 
     /** The values that a number may take, in base units, and the unit it is shown in. */
     public record Range(Unit unit, double min, double max) {
@@ -42,6 +48,14 @@ public final class Parameter<T> {
         public String toString() {
             return unit.format(min) + " .. " + unit.format(max);
         }
+    }
+
+    /**
+     * What the formulas of a rule set can sense where a generator runs it.
+     *
+     * @param advice what to do about a name that they cannot
+     */
+    public record Horizon(Predicate<String> includes, String advice) {
     }
 
     private Parameter(String name, Kind kind, Class<T> javaType, @Nullable T defaultValue, Range range,
@@ -88,6 +102,32 @@ public final class Parameter<T> {
     /** An automaton of the rule file. It has no default. */
     public static Parameter<Automaton> automaton(String name, String description) {
         return new Parameter<>(name, Kind.AUTOMATON, Automaton.class, null, Range.ANY, description);
+    }
+
+    /** A table of the generator's stage. It has no default. All generators of a stage must use one layout. */
+    public static Parameter<Table> table(String name, TableLayout layout, String description) {
+        Parameter<Table> table = new Parameter<>(name, Kind.TABLE, Table.class, null, Range.ANY, description);
+        table.layout = layout;
+        return table;
+    }
+
+    /** A copy of a rule set's parameter, with which a check finds the formulas that sense anything else. */
+    public Parameter<T> sensing(String advice, List<List<Vocabulary.Word>> words) {
+        Parameter<T> copy = new Parameter<>(name, kind, javaType, defaultValue, range, description);
+        copy.layout = layout;
+        copy.horizon = new Horizon(words.stream().flatMap(List::stream).map(Vocabulary.Word::name)
+                .collect(Collectors.toSet())::contains, advice);
+        return copy;
+    }
+
+    public Horizon horizon() {
+        return horizon;
+    }
+
+    /** Only a table has one. */
+    public Optional<TableLayout> layout() {
+        TableLayout known = layout;
+        return known == null ? Optional.empty() : Optional.of(known);
     }
 
     public String name() {

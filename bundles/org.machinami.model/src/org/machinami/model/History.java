@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.machinami.model.city.Block;
+import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityPackage;
 import org.machinami.model.city.Element;
+import org.machinami.model.city.Figure;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.model.city.Origin;
@@ -30,6 +33,11 @@ public final class History {
         return element.getYear() <= year && year < element.getRemoved();
     }
 
+    /** Those of some elements that stand in a year. */
+    public static <T extends Element> List<T> standing(List<T> elements, int year) {
+        return elements.stream().filter(element -> stands(element, year)).toList();
+    }
+
     /**
      * A copy that ends with a year, as a run of that length would have left it: what was built later is left out, what
      * was removed later still stands, and links that later junctions cut are whole.
@@ -39,11 +47,16 @@ public final class History {
         past.setLastYear(year);
         keep(past.getLinks(), link -> link.getYear() <= year);
         keep(past.getBlocks(), block -> block.getYear() <= year);
+        keep(past.getLots(), lot -> lot.getYear() <= year);
+        keep(past.getBuildings(), building -> building.getYear() <= year);
+        Set<Figure> figures = past.getBuildings().stream().map(Building::getFigure).collect(Collectors.toSet());
+        keep(past.getFigures(), figures::contains);
         rejoin(past.getLinks(), year);
         Set<Node> ends = new HashSet<>();
         past.getLinks().forEach(link -> Collections.addAll(ends, link.getFrom(), link.getTo()));
         for (Block block : past.getBlocks()) {
             block.setStates(BlockState.until(block, year));
+            keep(block.getPlans(), plan -> plan.getYear() <= year);
             for (Ring ring : block.getRings()) {
                 keep(ring.getNodes(), node -> node.getYear() <= year || ends.contains(node));
             }
@@ -51,7 +64,8 @@ public final class History {
         past.getBlocks().forEach(block -> block.getRings().forEach(ring -> ends.addAll(ring.getNodes())));
         keep(past.getNodes(), ends::contains);
         Set<Origin> origins = new HashSet<>();
-        for (Element element : Stream.<Element>concat(past.getLinks().stream(), past.getBlocks().stream()).toList()) {
+        for (Element element : Stream.of(past.getLinks(), past.getBlocks(), past.getLots(), past.getBuildings())
+                .<Element>flatMap(List::stream).toList()) {
             origins.add(element.getOrigin());
             if (element.getRemoved() > year) {
                 element.eUnset(CityPackage.Literals.ELEMENT__REMOVED);

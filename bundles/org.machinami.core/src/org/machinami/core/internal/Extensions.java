@@ -53,6 +53,11 @@ public final class Extensions {
         return generators(stage).stream().filter(generator -> generator.id().equals(id)).findFirst();
     }
 
+    /** The one that a city's short form means, as in {@code terrain "a.tif"}. */
+    public static Optional<Contribution<Generator>> defaultGenerator(Stage stage) {
+        return generators(stage).stream().filter(each -> Boolean.parseBoolean(each.attribute("default"))).findFirst();
+    }
+
     static List<Contribution<Object>> importers() {
         return IMPORTERS;
     }

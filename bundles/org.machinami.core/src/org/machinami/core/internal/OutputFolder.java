@@ -62,7 +62,7 @@ public final class OutputFolder implements ExportFolder {
             for (Path file : kept) {
                 if (Files.exists(target) && Files.isSameFile(file, target)) {
                     throw new InputException("unwritable-file", Location.of(target),
-                            "writing it would lose a part of the input; choose another folder");
+                            "writing it would lose a part of the input; choose another folder with --out");
                 }
             }
             try {

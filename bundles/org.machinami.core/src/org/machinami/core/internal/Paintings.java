@@ -6,18 +6,24 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Vocabulary;
 import org.machinami.core.io.InputFiles;
+import org.machinami.geometry.Point;
+import org.machinami.lsystem.Sensor;
+import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Painting;
 
 /** Lays painted pictures over the terrain. A picture is stretched to cover it, north up; black is 0 and white is 1. */
-final class Paintings {
+public final class Paintings {
     private Paintings() {
     }
 
@@ -80,5 +86,17 @@ final class Paintings {
             grey = image.getRaster().getSampleDouble(x, y, 0) / ((1L << image.getColorModel().getComponentSize(0)) - 1);
         }
         return grey * (argb >>> 24) / 255;
+    }
+
+    /** The sensor of a painted layer at a moving place; null if the name is no layer's. */
+    public static @Nullable Sensor sensor(City city, String name, Supplier<Point> place) {
+        Ground ground = new Ground(city.getTerrain());
+        for (Painting painting : city.getPaintings()) {
+            if (name.equals(Vocabulary.LAYER_PREFIX + painting.getName())) {
+                return none -> painting.getValues()[ground.index(ground.column(place.get().x()),
+                        ground.row(place.get().y()))];
+            }
+        }
+        return null;
     }
 }

@@ -2,6 +2,7 @@ package org.machinami.core.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.machinami.model.Road;
 import org.machinami.model.city.Centre;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.Element;
 
 /** One run of the pipeline: generates a city from a plan, exports it, and reports how. */
 public final class Run {
@@ -33,6 +35,7 @@ public final class Run {
     private final Inputs inputs = new Inputs();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<Object> stages = new ArrayList<>();
+    private final Map<String, Object> figures = new LinkedHashMap<>();
 
     private Run(Plan plan, Progress progress) {
         this.plan = plan;
@@ -57,7 +60,7 @@ public final class Run {
 
     private void perform(Plan.Step step, int threads) {
         long start = System.nanoTime();
-        StageContext context = new StageContext(plan, step, city, threads, inputs, progress);
+        StageContext context = new StageContext(plan, step, city, threads, inputs, progress, figures);
         context.progress(0);
         step.generator().run(generator -> {
             generator.generate(context);
@@ -73,8 +76,14 @@ public final class Run {
         int count = switch (step.stage()) {
             case TERRAIN -> city.getTerrain().getHeights().length;
             case ROADS -> city.getLinks().size();
+            case DISTRICTS -> standing(city.getBlocks());
+            case BUILDINGS -> standing(city.getBuildings());
         };
         record(step.stage().keyword(), start, count);
+    }
+
+    private int standing(List<? extends Element> elements) {
+        return (int) elements.stream().filter(element -> History.stands(element, city.getLastYear())).count();
     }
 
     private void record(String stage, long start, int count) {
@@ -84,6 +93,11 @@ public final class Run {
 
     public City city() {
         return city;
+    }
+
+    /** What the stages have added to the report, by their names. */
+    public Map<String, Object> figures() {
+        return Collections.unmodifiableMap(figures);
     }
 
     public List<Diagnostic> warnings() {
@@ -100,10 +114,12 @@ public final class Run {
         double metres = city.getLinks().stream().filter(link -> History.stands(link, year))
                 .mapToDouble(link -> StrictMath.hypot(link.getTo().getX() - link.getFrom().getX(),
                         link.getTo().getY() - link.getFrom().getY())).sum();
-        long blocks = city.getBlocks().stream().filter(block -> History.stands(block, year)).count();
-        return String.format(Locale.ROOT, "%s, seed %d%s: %s, %.1f km%s", plan.name(), city.getSeed(),
+        int blocks = standing(city.getBlocks());
+        int buildings = standing(city.getBuildings());
+        return String.format(Locale.ROOT, "%s, seed %d%s: %s, %.1f km%s%s", plan.name(), city.getSeed(),
                 year == 0 ? "" : ", year " + year, counted(Road.of(city).size(), "road"), metres / 1000,
-                blocks == 0 ? "" : ", " + counted(blocks, "block"));
+                blocks == 0 ? "" : ", " + counted(blocks, "block"),
+                buildings == 0 ? "" : ", " + counted(buildings, "building"));
     }
 
     private static String counted(long count, String noun) {
@@ -144,8 +160,11 @@ public final class Run {
         List<Object> notes = new ArrayList<>();
         warnings.forEach(warning -> notes.add(Json.object("code", warning.code(),
                 "location", warning.location().toString(), "message", warning.message())));
-        return Json.object("version", Extensions.version(), "city", plan.name(), "seed", city.getSeed(),
+        Map<String, Object> report = Json.object("version", Extensions.version(), "city", plan.name(),
+                "seed", city.getSeed(),
                 "generators", generators, "parameters", values, "units", units, "centres", centres, "inputs", files,
                 "warnings", notes, "metrics", metrics(), "stages", stages);
+        report.putAll(figures);
+        return report;
     }
 }

@@ -1,6 +1,7 @@
 package org.machinami.core.internal;
 
 import java.nio.file.Path;
+import java.util.Map;
 
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Location;
@@ -12,8 +13,8 @@ import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Origin;
 
 /** What one step of a plan may see and do. */
-record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs inputs, Progress listener)
-        implements GenerationContext {
+record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs inputs, Progress listener,
+        Map<String, Object> figures) implements GenerationContext {
     @Override
     public <T> T get(Parameter<T> parameter) {
         Object value = step.arguments().get(parameter.name());
@@ -49,7 +50,9 @@ record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs in
             }
         }
         Origin origin = CityFactory.eINSTANCE.createOrigin();
-        origin.setId("o" + city.getOrigins().size());
+        // Counted by stage, so that more years of one stage leave the ids of the next alone.
+        String prefix = "o" + step.stage().keyword().charAt(0);
+        origin.setId(prefix + city.getOrigins().stream().filter(known -> known.getId().startsWith(prefix)).count());
         origin.setRule(rule);
         origin.setSource(source);
         origin.setLine(position.line());
@@ -65,6 +68,11 @@ record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs in
         Path folder = plan.source().toAbsolutePath().normalize().getParent();
         Path path = Path.of(file).toAbsolutePath().normalize();
         return (path.getRoot().equals(folder.getRoot()) ? folder.relativize(path) : path).toString().replace('\\', '/');
+    }
+
+    @Override
+    public void report(Map<String, Object> own) {
+        figures.put(step.stage().keyword(), own);
     }
 
     @Override

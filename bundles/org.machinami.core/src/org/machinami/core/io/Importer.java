@@ -3,10 +3,12 @@ package org.machinami.core.io;
 import java.io.IOException;
 import java.nio.file.Path;
 
+import org.machinami.core.InputException;
+
 /**
  * Reads one file format. Contributed through {@code org.machinami.core.importers}; it keeps no state.
  *
- * @param <T> what it yields: an {@link ElevationGrid}, {@link RoadLines} or {@link Areas}
+ * @param <T> what it yields: an {@link ElevationGrid}, {@link RoadLines}, {@link Areas} or a {@link TriangleModel}
  */
 public interface Importer<T> {
     Class<T> type();

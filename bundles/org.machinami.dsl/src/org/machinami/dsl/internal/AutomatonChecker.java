@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Spelling;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.PhaseDecl;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.internal.CellRules;
 import org.machinami.lsystem.internal.Expr;
 
@@ -30,7 +30,7 @@ final class AutomatonChecker {
         Map<String, Expr> born = new TreeMap<>();
         Map<String, Expr> yearly = new TreeMap<>();
         List<Runnable> checks = new ArrayList<>();
-        for (GrammarDecl each : lineage.generations()) {
+        for (RuleSetDecl each : lineage.generations()) {
             for (PhaseDecl phase : sources.byName(each.getPhases(), PhaseDecl::getName).values()) {
                 checks.add(() -> requireKnown(phase));
                 Map<String, Expr> target = phase.getName().equals(Words.PHASES.get(0)) ? born : yearly;

@@ -1,35 +1,40 @@
 package org.machinami.dsl.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Contribution;
 import org.machinami.core.internal.Extensions;
 import org.machinami.core.internal.Spelling;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Expression;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.NameExpr;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.StageArgument;
 import org.machinami.dsl.syntax.ast.StageDecl;
 import org.machinami.dsl.syntax.ast.TextExpr;
 import org.machinami.dsl.syntax.ast.ZoneDecl;
+import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.internal.CellRules;
+import org.machinami.lsystem.internal.Expr;
 import org.machinami.lsystem.internal.LSystem;
+import org.machinami.lsystem.internal.Sensing;
 import org.machinami.model.city.ZoneKind;
 
 /** Matches the lines of a {@code city} with generators, and their arguments with parameters. */
@@ -37,16 +42,13 @@ final class CityChecker {
     private final Sources sources;
     private final Namespace namespace;
     private final FormulaChecker formulas;
-    private final Map<GrammarDecl, LSystem> grammars;
-    private final Map<GrammarDecl, CellRules> automata;
+    private final Map<RuleSetDecl, Object> ruleSets;
 
-    CityChecker(Sources sources, Namespace namespace, FormulaChecker formulas, Map<GrammarDecl, LSystem> grammars,
-            Map<GrammarDecl, CellRules> automata) {
+    CityChecker(Sources sources, Namespace namespace, FormulaChecker formulas, Map<RuleSetDecl, Object> ruleSets) {
         this.sources = sources;
         this.namespace = namespace;
         this.formulas = formulas;
-        this.grammars = grammars;
-        this.automata = automata;
+        this.ruleSets = ruleSets;
     }
 
     CityRecipe check(CityDecl city, Map<String, CityRecipe.Given> layers) {
@@ -103,11 +105,10 @@ final class CityChecker {
 
     private CityRecipe.Call call(Stage stage, StageDecl line) {
         Location location = sources.at(line, line.getPath() != null ? "path" : "generator");
-        Object implied = line.getPath() != null ? sources.resolve(line, line.getPath())
-                : namespace.find(line, line.getGenerator()) instanceof GrammarDecl grammar && !grammar.isAutomaton()
-                        ? compiled(grammar) : null;
-        String id = implied == null ? line.getGenerator() : implied instanceof Path ? Words.FILE_GENERATOR
-                : Words.GRAMMAR_GENERATOR;
+        Optional<Contribution<Generator>> usual = Extensions.defaultGenerator(stage);
+        Object implied = usual.isPresent() ? implied(stage, line, usual.get().call(Generator::parameters).get(0))
+                : null;
+        String id = implied == null ? line.getGenerator() : usual.get().id();
         Contribution<Generator> generator = Extensions.generator(stage, id)
                 .orElseThrow(() -> unknownGenerator(stage, line, location));
         List<Parameter<?>> parameters = generator.call(Generator::parameters);
@@ -116,32 +117,68 @@ final class CityChecker {
             arguments.put(parameters.get(0).name(), new CityRecipe.Given(implied, location));
         }
         for (StageArgument argument : line.getArguments()) {
-            Parameter<?> parameter = parameter(argument, id, parameters, arguments.keySet());
+            Parameter<?> parameter = parameter(argument, stage, id, parameters, arguments.keySet());
             arguments.put(parameter.name(),
-                    new CityRecipe.Given(value(argument.getValue(), parameter), sources.at(argument.getValue())));
+                    new CityRecipe.Given(value(argument.getValue(), parameter, stage),
+                            sources.at(argument.getValue())));
         }
         for (Parameter<?> parameter : parameters) {
             if (parameter.defaultValue() == null && !arguments.containsKey(parameter.name())) {
                 throw sources.reject("wrong-arguments", location,
-                        "'" + id + "' needs its '" + parameter.name() + "'; add it in parentheses");
+                        "'" + id + "' needs its '" + parameter.name() + "'; add it in parentheses. "
+                                + parameter.description());
+            }
+            CityRecipe.Given given = arguments.get(parameter.name());
+            if (given != null) {
+                requireSensed(given, parameter.horizon());
             }
         }
         return new CityRecipe.Call(generator, arguments, location);
     }
 
+    private void requireSensed(CityRecipe.Given given, Parameter.Horizon horizon) {
+        Object rules = given.value();
+        List<Expr.Sense> senses = rules instanceof LSystem grammar ? Sensing.of(grammar)
+                : rules instanceof CheckedTable table ? Sensing.of(table.formulas())
+                : rules instanceof CellRules automaton ? Sensing.of(
+                        Stream.concat(automaton.born().values().stream(), automaton.yearly().values().stream()))
+                : List.of();
+        for (Expr.Sense sense : senses) {
+            String name = sense.sensor();
+            boolean everywhere = name.equals(LSystem.RANDOM) || name.startsWith(Vocabulary.LAYER_PREFIX)
+                    || name.startsWith(Senses.MEMBER_PREFIX) || name.equals(LSystem.GENERATION)
+                    && rules instanceof LSystem;
+            if (!everywhere && !horizon.includes().test(name)) {
+                // A library is not at fault for being used in the wrong place.
+                boolean inLibrary = Extensions.libraryNames().contains(sense.position().file());
+                throw sources.reject("not-sensed", inLibrary ? given.location() : Location.of(sense.position()),
+                        (inLibrary ? "these rules use '" + name + "', which" : "'" + name + "'")
+                                + " cannot be sensed here; " + horizon.advice());
+            }
+        }
+    }
+
+    /** In the short form, a path or a rule set stands for the stage's default generator with that first argument. */
+    private @Nullable Object implied(Stage stage, StageDecl line, Parameter<?> first) {
+        if (line.getPath() != null) {
+            return first.kind() == Parameter.Kind.FILE ? sources.resolve(line, line.getPath()) : null;
+        }
+        return namespace.find(line, line.getGenerator()) instanceof RuleSetDecl rules
+                && RuleSets.is(rules, RuleSets.kind(first, stage)) ? compiled(rules) : null;
+    }
+
     private Rejected unknownGenerator(Stage stage, StageDecl line, Location location) {
         Set<String> known = new TreeSet<>();
         Extensions.generators(stage).forEach(generator -> known.add(generator.id()));
-        if (known.contains(Words.GRAMMAR_GENERATOR)) {
-            known.addAll(namespace.names(line, each -> each instanceof GrammarDecl rules && !rules.isAutomaton()));
-        }
+        Extensions.defaultGenerator(stage).ifPresent(usual -> known.addAll(namespace.names(line,
+                each -> RuleSets.is(each, RuleSets.kind(usual.call(Generator::parameters).get(0), stage)))));
         String written = line.getPath() != null ? line.getPath() : line.getGenerator();
         return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '"
-                + written + "'; " + Spelling.remedy(written, known, "import its grammar, or install its plugin"));
+                + written + "'; " + Spelling.remedy(written, known, "import its rules, or install its plugin"));
     }
 
     /** An argument without a name fills the first parameter that has none yet. */
-    private Parameter<?> parameter(StageArgument argument, String id, List<Parameter<?>> parameters,
+    private Parameter<?> parameter(StageArgument argument, Stage stage, String id, List<Parameter<?>> parameters,
             Set<String> given) {
         String name = argument.getName();
         List<String> names = parameters.stream().map(Parameter::name).toList();
@@ -153,18 +190,23 @@ final class CityChecker {
                 return parameter;
             }
         }
+        String remedy = Extensions.generators(stage).stream().filter(other -> other.call(Generator::parameters).stream()
+                .anyMatch(parameter -> parameter.name().equals(name))).findFirst()
+                .map(other -> "it belongs to the generator '" + other.id() + "', so write '" + stage.keyword() + " "
+                        + other.id() + "(...)'").orElseGet(() -> Spelling.remedy(String.valueOf(name), names,
+                        "remove it"));
         throw sources.reject("wrong-arguments", sources.at(argument, "name"), name == null
                 ? "'" + id + "' takes only " + String.join(", ", names) + "; remove this argument"
-                : "'" + id + "' has no parameter '" + name + "'; " + Spelling.remedy(name, names, "remove it"));
+                : "'" + id + "' has no parameter '" + name + "'; " + remedy);
     }
 
-    private Object value(Expression written, Parameter<?> parameter) {
+    private Object value(Expression written, Parameter<?> parameter, Stage stage) {
         return switch (parameter.kind()) {
             case QUANTITY, INTEGER -> formulas.check(written, Scope.FILE, parameter.range().unit().type());
             case FLAG -> formulas.check(written, Scope.FILE, ValueType.BOOL);
             case TEXT -> Sources.unquote(quoted(written, parameter));
             case FILE -> sources.resolve(written, quoted(written, parameter));
-            case GRAMMAR, AUTOMATON -> rules(written, parameter);
+            case GRAMMAR, AUTOMATON, TABLE -> rules(written, parameter, RuleSets.kind(parameter, stage));
         };
     }
 
@@ -176,19 +218,19 @@ final class CityChecker {
                 "'" + parameter.name() + "' is text; write it in double quotes");
     }
 
-    private Object rules(Expression written, Parameter<?> parameter) {
-        boolean automaton = parameter.kind() == Parameter.Kind.AUTOMATON;
+    private Object rules(Expression written, Parameter<?> parameter, String kind) {
         if (written instanceof NameExpr name && name.getArguments().isEmpty() && name.getMember() == null
-                && namespace.find(name, name.getName()) instanceof GrammarDecl rules
-                && rules.isAutomaton() == automaton) {
+                && namespace.find(name, name.getName()) instanceof RuleSetDecl rules && RuleSets.is(rules, kind)) {
             return compiled(rules);
         }
         throw sources.reject("wrong-type", sources.at(written), "'" + parameter.name() + "' is "
-                + (automaton ? "an automaton" : "a grammar") + "; name one that this file declares or imports");
+                + RuleSets.withArticle(kind) + "; " + Spelling.remedy("",
+                namespace.names(written, each -> RuleSets.is(each, kind)),
+                        "declare or import one"));
     }
 
-    private Object compiled(GrammarDecl rules) {
-        Object compiled = rules.isAutomaton() ? automata.get(rules) : grammars.get(rules);
+    private Object compiled(RuleSetDecl rules) {
+        Object compiled = ruleSets.get(rules);
         if (compiled == null) {
             throw new Rejected();
         }

@@ -12,11 +12,11 @@ import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.FnDecl;
 import org.machinami.dsl.syntax.ast.Formal;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.LetDecl;
 import org.machinami.dsl.syntax.ast.OverrideDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.internal.Definition;
 import org.machinami.lsystem.internal.Expr;
 import org.machinami.lsystem.internal.Variable;
@@ -119,11 +119,10 @@ final class Definitions {
 
     private Declaration target(OverrideDecl override) {
         Declaration target = namespace.find(override, override.getName());
-        if (target instanceof GrammarDecl rules) {
-            throw sources.reject("wrong-type", sources.at(override, "name"), (rules.isAutomaton()
-                    ? "an automaton cannot be overridden; write 'automaton"
-                    : "a grammar cannot be overridden; write 'grammar")
-                    + " Mine extends " + override.getName() + "' and restate the rules to change");
+        if (target instanceof RuleSetDecl rules) {
+            throw sources.reject("wrong-type", sources.at(override, "name"), RuleSets.withArticle(RuleSets.kind(rules))
+                    + " cannot be overridden; write '" + RuleSets.kind(rules) + " Mine extends " + override.getName()
+                    + "' and restate what is to change");
         }
         if (target == null) {
             throw sources.reject("unknown-name", sources.at(override, "name"), "no import declares '"

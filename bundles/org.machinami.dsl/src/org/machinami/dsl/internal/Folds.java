@@ -18,6 +18,9 @@ import org.machinami.lsystem.internal.Variable;
 
 /** Checks formulas that run over a range or a group, as in {@code max(b.area for b in neighbours)}. */
 final class Folds {
+    private static final List<String> NAMES = Arrays.stream(Aggregate.values())
+            .map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+
     private final Sources sources;
     private final FormulaChecker formulas;
     private final Map<String, Vocabulary.Word> groups = Words.groups();
@@ -29,13 +32,11 @@ final class Folds {
     }
 
     Typed fold(NameExpr use, Scope scope) {
-        List<String> names = Arrays.stream(Aggregate.values()).map(each -> each.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(use.getName())) {
+        if (!NAMES.contains(use.getName())) {
             throw sources.reject("unknown-name", sources.at(use, "name"), "'" + use.getName()
-                    + "' cannot run over a range; " + Spelling.remedy(use.getName(), names, ""));
+                    + "' cannot run over a range; " + Spelling.remedy(use.getName(), NAMES, ""));
         }
-        Aggregate aggregate = Aggregate.values()[names.indexOf(use.getName())];
+        Aggregate aggregate = Aggregate.values()[NAMES.indexOf(use.getName())];
         ForRange range = use.getRange();
         Variable counter = new Variable();
         Expr.Sense group = range.getTo() == null ? group(range.getFrom(), scope) : null;
@@ -82,8 +83,13 @@ final class Folds {
                 sources.at(use)), member.type());
     }
 
-    /** Rejects a group that is used as a value. */
-    void requireNoGroup(NameExpr use) {
+    /** Rejects a group that is used as a value, and a fold that runs over nothing. */
+    void requireNoFold(NameExpr use) {
+        if (NAMES.contains(use.getName())) {
+            throw sources.reject("wrong-arguments", sources.at(use, "name"), "'" + use.getName()
+                    + "' runs over a range "
+                    + "or a group; write it as in " + use.getName() + "(... for b in neighbours)");
+        }
         if (groups.containsKey(use.getName())) {
             throw sources.reject("wrong-type", sources.at(use, "name"), "'" + use.getName() + "' is a group of blocks; "
                     + "run over it, as in count(true for b in " + use.getName() + ")");

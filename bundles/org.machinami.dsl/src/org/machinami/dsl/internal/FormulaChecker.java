@@ -21,10 +21,10 @@ import org.machinami.dsl.syntax.ast.BinaryExpr;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.Formal;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.IfExpr;
 import org.machinami.dsl.syntax.ast.NameExpr;
 import org.machinami.dsl.syntax.ast.NumberExpr;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.TruthExpr;
 import org.machinami.dsl.syntax.ast.UnaryExpr;
 import org.machinami.lsystem.internal.Expr;
@@ -157,7 +157,7 @@ final class FormulaChecker {
         }
         Vocabulary.Word sensor = sensors.get(name);
         if (sensor == null) {
-            folds.requireNoGroup(use);
+            folds.requireNoFold(use);
             throw local != null ? wrongCount(use, name, use.getArguments().size(), name) : unknown(use, scope);
         }
         return new Typed(sense(use, sensor, scope), sensor.type());
@@ -171,9 +171,9 @@ final class FormulaChecker {
 
     private Optional<Definitions.Checked> declared(NameExpr use) {
         Declaration declaration = namespace.find(use, use.getName());
-        if (declaration instanceof GrammarDecl rules) {
+        if (declaration instanceof RuleSetDecl rules) {
             throw sources.reject("wrong-type", sources.at(use), "'" + use.getName() + "' is "
-                    + (rules.isAutomaton() ? "an automaton" : "a grammar")
+                    + RuleSets.withArticle(RuleSets.kind(rules))
                     + " and has no value; name a parameter or a formula");
         }
         return declaration == null ? Optional.empty() : Optional.of(definitions.apply(declaration));
@@ -181,10 +181,10 @@ final class FormulaChecker {
 
     private Rejected unknown(NameExpr use, Scope scope) {
         Set<String> known = new HashSet<>(scope.locals().keySet());
-        known.addAll(namespace.names(use, each -> !(each instanceof GrammarDecl)));
+        known.addAll(namespace.names(use, each -> !(each instanceof RuleSetDecl)));
         known.addAll(sensors.keySet());
         Arrays.stream(Builtin.values()).forEach(builtin -> known.add(builtin.spelling()));
-        GrammarDecl grammar = EcoreUtil2.getContainerOfType(use, GrammarDecl.class);
+        RuleSetDecl grammar = EcoreUtil2.getContainerOfType(use, RuleSetDecl.class);
         if (grammar != null) {
             namespace.lineage(grammar).forEach(each -> each.getLets().forEach(let -> known.add(let.getName())));
         }

@@ -13,10 +13,10 @@ import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Spelling;
 import org.machinami.dsl.syntax.ast.AxiomDecl;
 import org.machinami.dsl.syntax.ast.BranchItem;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.OverlayItem;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.SuccessorItem;
 import org.machinami.dsl.syntax.ast.SymbolDecl;
 import org.machinami.dsl.syntax.ast.SymbolItem;
@@ -44,7 +44,7 @@ final class GrammarChecker {
         this.formulas = formulas;
         this.lineage = lineage;
         scope = lineage.scope();
-        for (GrammarDecl each : lineage.generations()) {
+        for (RuleSetDecl each : lineage.generations()) {
             sources.byName(each.getSymbols(), SymbolDecl::getName)
                     .forEach((name, symbol) -> symbols.computeIfAbsent(name, key -> new ArrayList<>()).add(symbol));
             rules.putAll(sources.byName(each.getRules(), RuleDecl::getName));

@@ -16,8 +16,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Declaration;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.OverrideDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 
 /**
  * Which top-level declaration a name means. A file sees its own names and those of all it imports, directly or not.
@@ -60,7 +60,7 @@ public final class Namespace {
         sources.byName(own, Declaration::getName).forEach((name, declaration) -> {
             if (!(declaration instanceof OverrideDecl)) {
                 Set<Declaration> hidden = names.put(name, Set.of(declaration));
-                if (hidden != null && !(declaration instanceof GrammarDecl)) {
+                if (hidden != null && !(declaration instanceof RuleSetDecl)) {
                     sources.report(Diagnostic.warning("hidden-name", sources.at(declaration, "name"), "this '" + name
                             + "' has no effect on the one in " + sources.fileOf(hidden.iterator().next()).name()
                             + "; write 'override " + name + "' to change that one, or choose another name"));
@@ -94,13 +94,13 @@ public final class Namespace {
     }
 
     /** The grammar that another extends. A grammar may take the name of the imported one that it extends. */
-    public @Nullable GrammarDecl base(GrammarDecl grammar) {
+    public @Nullable RuleSetDecl base(RuleSetDecl grammar) {
         SourceFile file = sources.fileOf(grammar);
         for (SourceFile scope : grammar.getName() != null && grammar.getName().equals(grammar.getBase())
                 ? file.imports() : List.of(file)) {
             for (Declaration each : declarations(scope)) {
-                if (each instanceof GrammarDecl base && base.getName().equals(grammar.getBase())
-                        && base.isAutomaton() == grammar.isAutomaton()) {
+                if (each instanceof RuleSetDecl base && base.getName().equals(grammar.getBase())
+                        && RuleSets.is(base, RuleSets.kind(grammar))) {
                     return base;
                 }
             }
@@ -109,9 +109,9 @@ public final class Namespace {
     }
 
     /** The grammar after all that it extends; it stops short where they form a circle. */
-    public List<GrammarDecl> lineage(GrammarDecl grammar) {
-        List<GrammarDecl> lineage = new ArrayList<>();
-        for (GrammarDecl each = grammar; each != null && !lineage.contains(each); each = base(each)) {
+    public List<RuleSetDecl> lineage(RuleSetDecl grammar) {
+        List<RuleSetDecl> lineage = new ArrayList<>();
+        for (RuleSetDecl each = grammar; each != null && !lineage.contains(each); each = base(each)) {
             lineage.add(0, each);
         }
         return lineage;

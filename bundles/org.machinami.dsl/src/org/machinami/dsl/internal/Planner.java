@@ -48,15 +48,22 @@ final class Planner {
             }
         }
         values = new Values(settings);
-        for (RuleParameter parameter : parameters) {
-            reported.put(parameter.name(), Values.admit(parameter.name(), values.of(parameter), parameter.kind(),
-                    parameter.range(values),
-                    settings.containsKey(parameter.definition()) ? option(parameter.name()) : parameter.location()));
-        }
+        // Those that were set first, so that none that depends on them takes the blame.
+        parameters.stream().filter(parameter -> settings.containsKey(parameter.definition())).forEach(this::admit);
+        parameters.forEach(parameter -> reported.put(parameter.name(), admit(parameter)));
+    }
+
+    private Plan.Setting admit(RuleParameter parameter) {
+        return Values.admit(parameter.name(), values.of(parameter), parameter.kind(), parameter.range(values),
+                settings.containsKey(parameter.definition()) ? option(parameter.name()) : parameter.location());
     }
 
     LSystem bind(LSystem grammar) {
         return grammar.with(settings);
+    }
+
+    CheckedTable bind(CheckedTable table) {
+        return table.with(settings);
     }
 
     Plan plan(CityRecipe city, Path source, Map<String, String> checksums, List<Diagnostic> warnings) {
@@ -86,8 +93,7 @@ final class Planner {
 
     private static CityRecipe.Call terrainFrom(Path file, CityRecipe.@Nullable Call replaced) {
         InputFiles.requireReadable(file);
-        Contribution<Generator> generator = Extensions.generator(Stage.TERRAIN, Words.FILE_GENERATOR)
-                .orElseThrow();
+        Contribution<Generator> generator = Extensions.defaultGenerator(Stage.TERRAIN).orElseThrow();
         Map<String, CityRecipe.Given> arguments = new HashMap<>();
         arguments.put(generator.call(Generator::parameters).get(0).name(),
                 new CityRecipe.Given(file, Location.of(file)));
@@ -151,7 +157,7 @@ final class Planner {
             case QUANTITY, INTEGER, FLAG -> Values.parse(name, text, parameter.kind(), parameter.range().unit(),
                     location);
             case TEXT -> text;
-            case FILE, GRAMMAR, AUTOMATON -> throw new InputException("wrong-type", location,
+            case FILE, GRAMMAR, AUTOMATON, TABLE -> throw new InputException("wrong-type", location,
                     "'" + name + "' cannot be set here; name it in the rule file");
         }, location);
     }
@@ -165,6 +171,10 @@ final class Planner {
         if (value instanceof CellRules automaton) {
             reported.put(name, new Plan.Setting(automaton.name(), ""));
             return automaton.with(settings);
+        }
+        if (value instanceof CheckedTable table) {
+            reported.put(name, new Plan.Setting(table.name(), ""));
+            return bind(table);
         }
         if (value instanceof Path file) {
             readable(file, given.location());

@@ -14,14 +14,17 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
+import org.machinami.core.Location;
 import org.machinami.core.Stage;
+import org.machinami.core.TableLayout;
 import org.machinami.core.internal.Inputs;
 import org.machinami.core.internal.Plan;
 import org.machinami.core.io.InputFiles;
 import org.machinami.dsl.syntax.ast.CityDecl;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
 import org.machinami.dsl.syntax.ast.LayerDecl;
+import org.machinami.dsl.syntax.ast.LetDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.internal.CellRules;
 import org.machinami.lsystem.internal.LSystem;
@@ -31,8 +34,9 @@ public final class Program {
     private final Path file;
     private final Sources sources;
     private final List<RuleParameter> parameters = new ArrayList<>();
-    private final Map<GrammarDecl, LSystem> grammars = new LinkedHashMap<>();
-    private final Map<GrammarDecl, CellRules> automata = new LinkedHashMap<>();
+    /** Each an {@link LSystem}, {@link CellRules} or a {@link CheckedTable}. */
+    private final Map<RuleSetDecl, Object> ruleSets = new LinkedHashMap<>();
+    private final Set<String> formulas = new HashSet<>();
     private @Nullable CityRecipe city;
 
     /** @param text what the file holds, or what an editor would save to it */
@@ -56,15 +60,16 @@ public final class Program {
     private void compile() {
         Namespace namespace = new Namespace(sources);
         Definitions definitions = new Definitions(sources, namespace);
+        definitions.all(LetDecl.class).forEach(let -> formulas.add(let.getName()));
         List<ParamDecl> params = definitions.all(ParamDecl.class);
         for (ParamDecl param : params) {
             Rejected.attempt(() -> parameters.add(RuleParameter.of(settingName(param, params), param, definitions,
                     sources)));
         }
-        for (GrammarDecl grammar : definitions.all(GrammarDecl.class)) {
-            Rejected.attempt(() -> compile(grammar, namespace, definitions.formulas()));
+        for (RuleSetDecl rules : definitions.all(RuleSetDecl.class)) {
+            Rejected.attempt(() -> ruleSets.put(rules, compile(rules, namespace, definitions.formulas())));
         }
-        CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), grammars, automata);
+        CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), ruleSets);
         Map<String, CityRecipe.Given> layers = new LinkedHashMap<>();
         sources.byName(definitions.all(LayerDecl.class), LayerDecl::getName).forEach((name, layer) -> Rejected.attempt(
                 () -> layers.put(name, new CityRecipe.Given(sources.resolve(layer, layer.getPath()),
@@ -80,13 +85,15 @@ public final class Program {
         }
     }
 
-    private void compile(GrammarDecl rules, Namespace namespace, FormulaChecker formulas) {
-        Lineage lineage = new Lineage(sources, namespace, formulas, rules);
-        if (rules.isAutomaton()) {
-            automata.put(rules, new AutomatonChecker(sources, formulas, lineage).compile(rules.getName()));
-        } else {
-            grammars.put(rules, new GrammarChecker(sources, formulas, lineage).compile(rules.getName()));
+    private Object compile(RuleSetDecl rules, Namespace namespace, FormulaChecker checker) {
+        Lineage lineage = new Lineage(sources, namespace, checker, rules);
+        if (rules.getStage() == null) {
+            return rules.isAutomaton() ? new AutomatonChecker(sources, checker, lineage).compile(rules.getName())
+                    : new GrammarChecker(sources, checker, lineage).compile(rules.getName());
         }
+        TableLayout layout = Words.layout(rules.getStage()).orElseThrow(() -> sources.reject("unknown-name",
+                sources.at(rules, "stage"), "no generator of " + rules.getStage() + " takes a table; remove it"));
+        return new TableChecker(sources, checker, lineage, layout).compile(rules.getName());
     }
 
     /** The parameter that hides others of its name keeps the plain name; theirs start with their file's. */
@@ -127,6 +134,13 @@ public final class Program {
             throw new InputException("missing-city", sources.root().at(0, 0), "there is no city to run; add one, "
                     + "such as 'city Town { terrain coast  roads Arterials }' after 'import std.arterials'");
         }
+        for (String name : adjustments.settings().keySet()) {
+            if (formulas.contains(name) && parameters.stream().noneMatch(each -> each.name().equals(name))) {
+                throw new InputException("wrong-type", Location.of("--set " + name),
+                        "'" + name + "' is a formula and no "
+                        + "parameter; write 'override " + name + " = ...' in a rule file");
+            }
+        }
         Map<String, String> checksums = new LinkedHashMap<>();
         for (SourceFile source : sources.files()) {
             // Of the file itself where it is what was compiled, so that other tools get the same sum.
@@ -142,13 +156,20 @@ public final class Program {
         if (sources.hasErrors()) {
             throw new InputException(sources.diagnostics());
         }
-        return new Planner(parameters, adjustments);
+        Planner planner = new Planner(parameters, adjustments);
+        for (Object rules : ruleSets.values()) {
+            if (rules instanceof CheckedTable table) {
+                planner.bind(table).verify();
+            }
+        }
+        return planner;
     }
 
     /** The last grammar of a name, to derive without a city. */
     public Grammar grammar(String name, Adjustments adjustments) {
         Planner planner = planner(adjustments);
-        return planner.bind(grammars.values().stream().filter(grammar -> grammar.name().equals(name))
+        return planner.bind((LSystem) ruleSets.values().stream()
+                .filter(rules -> rules instanceof LSystem grammar && grammar.name().equals(name))
                 .reduce((earlier, later) -> later).orElseThrow());
     }
 }

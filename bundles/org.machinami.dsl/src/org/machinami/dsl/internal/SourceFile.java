@@ -100,7 +100,7 @@ public final class SourceFile {
         return path;
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 

@@ -3,11 +3,13 @@ package org.machinami.dsl.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 import org.machinami.core.Generator;
 import org.machinami.core.Stage;
+import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Extensions;
@@ -15,9 +17,6 @@ import org.machinami.lsystem.internal.LSystem;
 
 /** What all installed generators add to the language, with the step counter of the engine itself. */
 public final class Words {
-    /** The generators behind the short forms {@code terrain "a.tif"} and {@code roads SomeGrammar}. */
-    public static final String FILE_GENERATOR = "file";
-    public static final String GRAMMAR_GENERATOR = "lsystem";
     public static final String REPEAT = "x";
     /** The parts of an automaton: for a new block, and for each year after. */
     public static final List<String> PHASES = List.of("born", "yearly");
@@ -50,6 +49,14 @@ public final class Words {
 
     public static Map<String, Vocabulary.Word> states() {
         return byName(vocabularies().flatMap(vocabulary -> vocabulary.blocks().states().stream()));
+    }
+
+    /** What the tables of a stage hold, if it has any. */
+    public static Optional<TableLayout> layout(String stage) {
+        return Arrays.stream(Stage.values()).filter(each -> each.keyword().equals(stage))
+                .flatMap(each -> Extensions.generators(each).stream())
+                .flatMap(generator -> generator.call(Generator::parameters).stream())
+                .flatMap(parameter -> parameter.layout().stream()).findFirst();
     }
 
     public static List<String> classes() {

@@ -16,26 +16,33 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.machinami.dsl.syntax.ast.PhaseDecl;
 import org.machinami.dsl.syntax.ast.StageDecl;
 
 /** Says in plain words what the parser expected. */
 @NonNullByDefault
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
-    private static final String DECLARATION = "import, param, let, fn, layer, override, grammar, automaton or city";
+    private static final String DECLARATION =
+            "import, param, let, fn, layer, override, grammar, automaton, a table or city";
     private static final String MEMBER = "a rule such as 'name: F -> A F' on its own line, a declaration or '}'";
     private static final Map<String, String> TOKENS = Map.of("RULE_ID", "a name", "RULE_DIGITS", "digits",
-            "RULE_STRING", "text in double quotes", "EOF", DECLARATION);
-    private static final Map<String, String> RULES = Map.of("RuleFile", DECLARATION, "GrammarDecl", MEMBER,
-            "ImportDecl", "a library such as std.arterials, or a path in double quotes",
-            "AxiomDecl", "a symbol, a turn or '['", "CityDecl",
-                    "a stage such as terrain or roads, a centre, a zone or '}'",
-            "AutomatonDecl", "a let, 'born { ... }', 'yearly { ... }' or '}'",
-            "PhaseDecl", "a state such as 'living = 0.5', or '}'",
-            "ZoneDecl", "a corner such as (0, 1 km), or a path in double quotes",
-            "StageDecl", "a generator, a grammar or a path in double quotes");
+            "RULE_STRING", "text in double quotes", "EOF", DECLARATION, "'|'", "'|' or ','");
+    private static final Map<String, String> RULES = Map.ofEntries(Map.entry("RuleFile", DECLARATION),
+            Map.entry("GrammarDecl", MEMBER),
+            Map.entry("ImportDecl", "a library such as std.arterials, or a path in double quotes"),
+            Map.entry("AxiomDecl", "a symbol, a turn or '['"),
+            Map.entry("CityDecl", "a stage such as terrain or roads, a centre, a zone or '}'"),
+            Map.entry("AutomatonDecl", "a let, 'born { ... }', 'yearly { ... }' or '}'"),
+            Map.entry("PhaseDecl", "a state such as 'living = 0.5', or '}'"),
+            Map.entry("TableDecl", "a row that starts its line with '|', a setting such as 'a = 1', a let or '}'"),
+            Map.entry("TableRow", "a cell, and a '|' after each"),
+            Map.entry("ZoneDecl", "a corner such as (0, 1 km), or a path in double quotes"),
+            Map.entry("StageDecl", "a generator, a grammar, a table or a path in double quotes"));
     private static final Map<String, String> HINTS = Map.of("and", "write && for 'and'", "or", "write || for 'or'",
-            ";", "statements need no semicolon", "#", "comments start with //", "'", "text takes double quotes",
-            "\u2192", "write the arrow as ->");
+            ";", "statements need no semicolon", "#", "comments start with //, and colours take double quotes", "'",
+            "text takes double quotes",
+            "\u2192", "write the arrow as ->", "||", "an empty cell needs a space between its bars",
+            "chance", "write a colon before it", "<", "join two comparisons with &&");
 
     @Override
     @NonNullByDefault({})
@@ -57,7 +64,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             return "'" + found + "' is a full-width or typographic character; type " + plain + " instead";
         }
         String hint = context.getCurrentContext() instanceof StageDecl line && "center".equals(line.getName())
-                ? "the keyword is spelt 'centre'" : HINTS.get(found);
+                ? "the keyword is spelt 'centre'"
+                : context.getCurrentContext() instanceof PhaseDecl && found.equals("=")
+                        ? "states stand inside 'born { ... }' or 'yearly { ... }'" : HINTS.get(found);
         return "expected " + expected(error, context) + ", but " + (atEnd ? "the file ends" : "found " + show(found))
                 + (hint == null ? "" : "; " + hint);
     }

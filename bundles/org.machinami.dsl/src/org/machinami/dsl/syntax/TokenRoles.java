@@ -2,6 +2,7 @@ package org.machinami.dsl.syntax;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
@@ -9,28 +10,38 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.Stage;
 
 /**
- * The two places where line ends matter, which spare the language semicolons. A name on the same line after a number
- * is its unit. A name that starts a line or a block, and has a colon after it, labels a rule.
+ * The places where line ends matter, which spare the language semicolons. A name on the same line after a number is
+ * its unit. A name that starts a line or a block, and has a colon after it, labels a rule. A bar that starts a line
+ * starts a row. And a stage's name is a keyword only where a table follows it.
  */
 @NonNullByDefault
 public final class TokenRoles {
     /** They start the next line of a city even on the same line, as in {@code centre 0, 0 roads G}. */
     private static final List<String> STAGES = Arrays.stream(Stage.values()).map(Stage::keyword).toList();
 
+    /** As units they would be blamed in the wrong words. */
+    private static final List<String> MISTAKES = List.of("and", "or");
+    private static final Pattern TABLE_HEAD = Pattern.compile("(?U)\\s+\\w+\\s*(\\{|\\bextends\\b)");
+    private static final int HEAD_LENGTH = 200;
+
     private final int name;
     private final int digits;
     private final int unit;
     private final int label;
+    private final int stage;
+    private final int row;
     private boolean startsLine = true;
     private boolean followsNumber;
     private int parentheses;
 
     /** Takes token types, because the parser and content assist each have a lexer with its own. */
-    public TokenRoles(int name, int digits, int unit, int label) {
+    public TokenRoles(int name, int digits, int unit, int label, int stage, int row) {
         this.name = name;
         this.digits = digits;
         this.unit = unit;
         this.label = label;
+        this.stage = stage;
+        this.row = row;
     }
 
     /** @param rest the text after the token */
@@ -45,15 +56,27 @@ public final class TokenRoles {
             followsNumber &= !breaksLine;
             return token;
         }
-        if (token.getType() == name && followsNumber && !STAGES.contains(text)) {
+        if (token.getType() == name && followsNumber && !STAGES.contains(text) && !MISTAKES.contains(text)) {
             token.setType(unit);
         } else if (token.getType() == name && startsLine && parentheses == 0 && nextIsColon(rest)) {
             token.setType(label);
+        } else if (token.getType() == name && STAGES.contains(text) && nextIsTable(rest)) {
+            token.setType(stage);
+        } else if (startsLine && text.equals("|")) {
+            token.setType(row);
         }
         parentheses = Math.max(0, parentheses + (text.equals("(") ? 1 : text.equals(")") ? -1 : 0));
         startsLine = text.equals("{");
         followsNumber = token.getType() == digits;
         return token;
+    }
+
+    private static boolean nextIsTable(CharStream rest) {
+        StringBuilder head = new StringBuilder();
+        for (int ahead = 1; ahead <= HEAD_LENGTH && rest.LA(ahead) != CharStream.EOF; ahead++) {
+            head.append((char) rest.LA(ahead));
+        }
+        return TABLE_HEAD.matcher(head).lookingAt();
     }
 
     private static boolean nextIsColon(CharStream rest) {

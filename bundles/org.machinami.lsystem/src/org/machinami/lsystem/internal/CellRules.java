@@ -27,22 +27,20 @@ public record CellRules(String name, Map<String, Expr> born, Map<String, Expr> y
 
     /** The formulas, compiled. */
     private final class Bound implements Transition {
-        private final Draws draws = new Draws();
-        private final FormulaCompiler compiler;
+        private final BoundFormulas formulas;
         private final Map<String, DoubleSupplier> first = new HashMap<>();
         private final Map<String, DoubleSupplier> next = new HashMap<>();
 
         Bound(Senses senses) {
-            compiler = new FormulaCompiler(settings, Map.of(LSystem.RANDOM, draws), senses,
+            formulas = new BoundFormulas(settings, senses,
                     "cannot be sensed from a block, so the automaton '" + name + "' cannot use it; leave it out");
-            born.forEach((state, formula) -> first.put(state, compiler.compile(formula)));
-            yearly.forEach((state, formula) -> next.put(state, compiler.compile(formula)));
+            born.forEach((state, formula) -> first.put(state, formulas.compile(formula)));
+            yearly.forEach((state, formula) -> next.put(state, formulas.compile(formula)));
         }
 
         @Override
         public void moveTo(long seed) {
-            compiler.forget();
-            draws.reset(seed);
+            formulas.moveTo(seed);
         }
 
         @Override
@@ -59,7 +57,7 @@ public record CellRules(String name, Map<String, Expr> born, Map<String, Expr> y
 
         @Override
         public boolean hasDrawn() {
-            return draws.isUsed();
+            return formulas.hasDrawn();
         }
     }
 }

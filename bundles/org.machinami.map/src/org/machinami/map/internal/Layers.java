@@ -18,19 +18,24 @@ import org.machinami.model.city.City;
  * @param ground the same in every year, so that an animation paints it once
  * @param water the same in every year too, but it lies over the blocks
  */
-public record Layers(Rectangle2D frame, List<Layer> ground, Layer blocks, List<Layer> water, List<Layer> town) {
+public record Layers(Rectangle2D frame, List<Layer> ground, List<Layer> blocks, List<Layer> water, List<Layer> town) {
     /** The share of a boundary's size that is shown around it. */
     private static final double MARGIN = 0.04;
 
     public static Layers of(City city, int year) {
         Ground ground = new Ground(city.getTerrain());
+        Rectangle2D frame = frame(city);
         Field heights = Field.of(ground, ground::height);
-        Relief relief = Relief.of(ground);
+        Relief relief = Relief.of(ground, frame);
         List<Trace> links = city.getLinks().stream().map(Trace::of).toList();
-        return new Layers(frame(city),
+        return new Layers(frame,
                 List.of(new ReliefLayer(heights, relief), new ContourLayer(ground, heights, relief, links)),
-                new BlockLayer(city, year), List.of(new WaterLayer(ground, links), new ZoneLayer(city)),
+                blocks(city, year), List.of(new WaterLayer(ground, links), new ZoneLayer(city)),
                 town(city, year));
+    }
+
+    private static List<Layer> blocks(City city, int year) {
+        return List.of(new BlockLayer(city, year), new BuildingLayer(city, year));
     }
 
     private static List<Layer> town(City city, int year) {
@@ -39,7 +44,7 @@ public record Layers(Rectangle2D frame, List<Layer> ground, Layer blocks, List<L
 
     /** The same land in another year. */
     public Layers in(City city, int year) {
-        return new Layers(frame, ground, new BlockLayer(city, year), water, town(city, year));
+        return new Layers(frame, ground, blocks(city, year), water, town(city, year));
     }
 
     /** The terrain, or as much of it as holds the city's boundary. */
@@ -68,7 +73,7 @@ public record Layers(Rectangle2D frame, List<Layer> ground, Layer blocks, List<L
     }
 
     public void paintOverGround(Canvas canvas) {
-        paint(List.of(blocks), canvas);
+        paint(blocks, canvas);
         paint(water, canvas);
         paint(town, canvas);
     }
@@ -83,7 +88,7 @@ public record Layers(Rectangle2D frame, List<Layer> ground, Layer blocks, List<L
     /** The keys of the roads, of the blocks and of the land. */
     public List<List<Layer.Key>> keys(Viewport viewport) {
         List<List<Layer.Key>> groups = new ArrayList<>();
-        for (List<Layer> layers : List.of(town, List.of(blocks),
+        for (List<Layer> layers : List.of(town, blocks,
                 Stream.concat(ground.stream(), water.stream()).toList())) {
             groups.add(layers.stream().flatMap(layer -> layer.keys(viewport).stream()).toList());
         }

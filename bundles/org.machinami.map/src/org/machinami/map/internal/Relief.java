@@ -1,12 +1,13 @@
 package org.machinami.map.internal;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 
 import org.machinami.model.Ground;
 
 /**
- * The character of the land, to which tints, shading and contours are fitted. It is taken from the whole terrain, so
- * they do not change as a view is panned.
+ * The character of the land, to which tints, shading and contours are fitted. It is taken from the map's whole
+ * frame, so they do not change as a view is panned.
  *
  * @param steep the slope that a tenth of the land exceeds
  */
@@ -14,15 +15,17 @@ record Relief(double lowest, double highest, double steep) {
     /** Enough cells for a percentile. */
     private static final int SAMPLES = 20_000;
 
-    static Relief of(Ground ground) {
+    static Relief of(Ground ground, Rectangle2D frame) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
-        int stride = 1 + ground.columns() * ground.rows() / SAMPLES;
+        double cell = ground.cellSize();
+        int stride = 1 + (int) ((frame.getWidth() / cell + 2) * (frame.getHeight() / cell + 2) / SAMPLES);
         double[] slopes = new double[SAMPLES + 1];
         int land = 0;
         for (int row = 0; row < ground.rows(); row++) {
             for (int column = 0; column < ground.columns(); column++) {
-                if (ground.isWater(column, row)) {
+                if (ground.isWater(column, row) || !frame.intersects(ground.x(column) - cell / 2,
+                        ground.y(row) - cell / 2, cell, cell)) {
                     continue;
                 }
                 lowest = Math.min(lowest, ground.height(column, row));

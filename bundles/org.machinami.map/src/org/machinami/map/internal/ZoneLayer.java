@@ -18,7 +18,7 @@ import org.machinami.model.city.City;
 /** No-build zones in green, and the city's boundary as a dashed line. */
 final class ZoneLayer implements Layer {
     private static final Color GREEN = new Color(0x3F7D45);
-    private static final Color GREEN_WASH = new Color(0x503F9D55, true);
+    private static final Color GREEN_WASH = new Color(0xA878B884, true);
     private static final Color VIOLET = new Color(0x6A3D8F);
 
     private final List<List<Point>> boundary;

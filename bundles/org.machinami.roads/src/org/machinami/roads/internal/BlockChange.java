@@ -21,7 +21,7 @@ final class BlockChange {
     private static final double STEPS = 1000;
     private static final double MAX_DEVELOPMENT = 100;
 
-    private final Blocks blocks;
+    private final Cells blocks;
     private final Network network;
     private final Probe probe;
     private final List<Point> centres;
@@ -30,7 +30,7 @@ final class BlockChange {
     private final long seed;
     private BitSet awake = new BitSet();
 
-    BlockChange(City city, Surveyor surveyor, Blocks blocks, Automaton automaton, long seed) {
+    BlockChange(City city, Surveyor surveyor, Cells blocks, Automaton automaton, long seed) {
         this.blocks = blocks;
         this.seed = seed;
         network = surveyor.network();

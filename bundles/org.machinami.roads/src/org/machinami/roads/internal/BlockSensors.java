@@ -13,6 +13,7 @@ import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
+import org.machinami.core.internal.SensorTable;
 import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
@@ -22,8 +23,12 @@ import org.machinami.model.city.RoadClass;
 /** What an automaton's formulas can sense of the block at hand, and what any formula can of a block in a group. */
 final class BlockSensors implements Senses {
     static final String NEARBY = "nearby";
+    static final String NEIGHBOURS = "neighbours";
+    static final Word NEARBY_WORD = new Word(NEARBY, List.of(new Argument("distance", ValueType.LENGTH)),
+            ValueType.NUMBER, "The blocks whose centroid is within the distance.");
+    static final List<Word> GROUPS = List.of(NEARBY_WORD,
+            new Word(NEIGHBOURS, ValueType.NUMBER, "In an automaton: the blocks across a road from this one."));
 
-    private static final String NEIGHBOURS = "neighbours";
     private static final String AGE = "age";
     private static final String DISTANCE = "distance";
     /** These change although no block next door does. */
@@ -42,13 +47,13 @@ final class BlockSensors implements Senses {
     private static final List<Word> STATES = Arrays.stream(BlockState.values())
             .map(state -> new Word(state.label(), ValueType.NUMBER, describe(state))).toList();
 
-    private final Blocks blocks;
+    private final Cells blocks;
     private final Probe probe;
     private final Senses place;
     private int current;
     private boolean restless;
 
-    BlockSensors(Blocks blocks, Probe probe, Senses place) {
+    BlockSensors(Cells blocks, Probe probe, Senses place) {
         this.blocks = blocks;
         this.probe = probe;
         this.place = place;
@@ -70,16 +75,14 @@ final class BlockSensors implements Senses {
     /** @param linkGroups those that only a grammar can use */
     static Vocabulary.BlockWords blockWords(List<Word> linkGroups) {
         List<Word> groups = new ArrayList<>(linkGroups);
-        groups.add(new Word(NEIGHBOURS, ValueType.NUMBER, "In an automaton: the blocks across a road from this one."));
-        groups.add(new Word(NEARBY, List.of(new Argument(DISTANCE, ValueType.LENGTH)), ValueType.NUMBER,
-                "The blocks whose centroid is within the distance."));
+        groups.addAll(GROUPS);
         List<Word> members = new ArrayList<>(words());
         members.add(new Word(DISTANCE, ValueType.LENGTH, "How far the block's centroid is from here."));
         return new Vocabulary.BlockWords(groups, members, STATES);
     }
 
     /** A sensor such as {@code .area}, whose argument is the number of a block. */
-    static @Nullable Sensor member(String name, Blocks blocks, Probe probe) {
+    static @Nullable Sensor member(String name, Cells blocks, Probe probe) {
         if (name.equals(MEMBER_PREFIX + DISTANCE)) {
             return block -> blocks.cell((int) block[0]).face().centroid().distance(probe.point());
         }
@@ -88,7 +91,7 @@ final class BlockSensors implements Senses {
     }
 
     /** By the number of a block. */
-    private static @Nullable IntToDoubleFunction reading(String name, Blocks blocks) {
+    private static @Nullable IntToDoubleFunction reading(String name, Cells blocks) {
         for (BlockState state : BlockState.values()) {
             if (state.label().equals(name)) {
                 return number -> blocks.state(number, state);

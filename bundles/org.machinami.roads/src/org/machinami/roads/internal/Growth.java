@@ -6,7 +6,6 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.GenerationContext;
-import org.machinami.core.InputException;
 import org.machinami.core.Parameter;
 import org.machinami.core.Unit;
 import org.machinami.core.Zoning;
@@ -14,15 +13,14 @@ import org.machinami.geometry.Point;
 import org.machinami.geometry.Precision;
 import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Grammar;
-import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.Senses;
-import org.machinami.lsystem.Sensor;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Centre;
 
 /** One run of a grammar from each centre of a city, on one network. Both generators are loops around it. */
 final class Growth {
+    /** Each generator has a copy that says what it can sense. */
     static final Parameter<Grammar> RULES = Parameter.grammar("rules", "The grammar to grow.");
 
     private static final Parameter<Double> MIN_ANGLE = Parameter.quantity("minAngle", Unit.DEGREE, 35, 5, 85,
@@ -67,31 +65,14 @@ final class Growth {
      *
      * @param blocks null if there are none to sense
      */
-    void start(@Nullable Blocks blocks) {
+    void start(@Nullable Cells blocks) {
         for (Centre centre : context.city().getCentres()) {
             Probe probe = new Probe(new Point(centre.getX(), centre.getY()));
             Senses place = new PlaceSensors(context.city(), probe, surveyor, surveyor.profile().ground());
-            RoadTurtle turtle = new RoadTurtle(surveyor, probe, blocks == null ? withoutBlocks(place) : place, blocks);
+            RoadTurtle turtle = new RoadTurtle(surveyor, probe, place, blocks);
             derivations.add(context.get(RULES).derive(turtle, Seeds.split(context.seed(), turtles.size())));
             turtles.add(turtle);
         }
-    }
-
-    private Senses withoutBlocks(Senses place) {
-        return new Senses() {
-            @Override
-            public @Nullable Sensor sensor(String name) {
-                return place.sensor(name);
-            }
-
-            @Override
-            public Group group(String name) {
-                String grammar = context.get(RULES).name();
-                throw new InputException("needs-blocks", context.location(), "the grammar '" + grammar
-                        + "' senses blocks, which only yearly growth has; write 'roads growth(" + grammar
-                        + ", LandUse)' after 'import std.landuse'");
-            }
-        };
     }
 
     /** Rewrites once, and tells whether anything could still change. */
@@ -109,7 +90,8 @@ final class Growth {
         double length = surveyor.network().length();
         if (!growing && length < STUB_LENGTH) {
             context.warn("died-out", context.location(), "the roads stopped after " + Math.round(length)
-                    + " m, because no rule could go on; if water or slopes hem in the centre, move it to open ground");
+                    + " m, because no rule could go on; if water, slopes or the boundary hem in the centre, give it "
+                    + "more room");
         }
         CityWriter writer = new CityWriter(context, surveyor.network());
         writer.writeRoads();

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
+import org.machinami.core.internal.SensorTable;
 import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
@@ -19,7 +20,7 @@ import org.machinami.model.city.Structure;
  *
  * @param blocks null if the roads do not grow by years
  */
-record LinkSensors(RoadTurtle turtle, Probe probe, Surveyor surveyor, Senses place, @Nullable Blocks blocks)
+record LinkSensors(RoadTurtle turtle, Probe probe, Surveyor surveyor, Senses place, @Nullable Cells blocks)
         implements Senses {
     /** The cosine of 45 degrees. */
     private static final double SAME_WAY = 0.707;
@@ -76,7 +77,7 @@ record LinkSensors(RoadTurtle turtle, Probe probe, Surveyor surveyor, Senses pla
 
     @Override
     public @Nullable Sensor sensor(String name) {
-        Blocks known = blocks;
+        Cells known = blocks;
         if (known != null && name.startsWith(MEMBER_PREFIX)) {
             return BlockSensors.member(name, known, probe);
         }
@@ -86,7 +87,7 @@ record LinkSensors(RoadTurtle turtle, Probe probe, Surveyor surveyor, Senses pla
 
     @Override
     public @Nullable Group group(String name) {
-        Blocks known = blocks;
+        Cells known = blocks;
         if (known == null) {
             return place.group(name);
         }

@@ -4,16 +4,16 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.ValueType;
-import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
+import org.machinami.core.internal.Paintings;
+import org.machinami.core.internal.SensorTable;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
-import org.machinami.model.city.Painting;
 import org.machinami.model.city.Structure;
 
 /** What formulas can sense of the place where the probe is, be it a road's end, a leg of a route or a block. */
@@ -61,12 +61,8 @@ record PlaceSensors(City city, Probe probe, Surveyor surveyor, Ground ground) im
 
     @Override
     public @Nullable Sensor sensor(String name) {
-        for (Painting painting : city.getPaintings()) {
-            if (name.equals(Vocabulary.LAYER_PREFIX + painting.getName())) {
-                return none -> painting.getValues()[ground.index(ground.column(here().x()), ground.row(here().y()))];
-            }
-        }
-        return TABLE.find(name, this);
+        Sensor own = TABLE.find(name, this);
+        return own != null ? own : Paintings.sensor(city, name, this::here);
     }
 
     private Point here() {

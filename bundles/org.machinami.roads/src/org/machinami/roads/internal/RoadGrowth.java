@@ -6,15 +6,19 @@ import org.machinami.core.GenerationContext;
 import org.machinami.core.Generator;
 import org.machinami.core.Parameter;
 import org.machinami.core.Vocabulary;
+import org.machinami.lsystem.Grammar;
 
 /** Grows roads from each centre by rewriting a grammar, until nothing can change or the steps run out. */
 public final class RoadGrowth implements Generator {
+    private static final Parameter<Grammar> RULES = Growth.RULES.sensing(
+            "only yearly growth has blocks, so write 'roads growth(Growth, LandUse)' with your grammar's name",
+            List.of(PlaceSensors.words(), LinkSensors.words()));
     private static final Parameter<Integer> STEPS = Parameter.integer("steps", 100_000, 0, 1_000_000,
             "The most rewriting steps.");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Growth.withLimits(List.of(Growth.RULES, STEPS));
+        return Growth.withLimits(List.of(RULES, STEPS));
     }
 
     @Override

@@ -66,7 +66,7 @@ final class RoadTurtle implements Environment {
     }
 
     /** @param place the sensors that need only the probe, which this turtle moves */
-    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Blocks blocks) {
+    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Cells blocks) {
         network = surveyor.network();
         this.surveyor = surveyor;
         this.probe = probe;

@@ -7,18 +7,24 @@ import org.machinami.core.Generator;
 import org.machinami.core.Parameter;
 import org.machinami.core.Vocabulary;
 import org.machinami.lsystem.Automaton;
+import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.Seeds;
 
 /** Grows a city year by year: one rewrite of the roads, then one step of the automaton over the blocks. */
 public final class YearlyGrowth implements Generator {
-    private static final Parameter<Automaton> BLOCKS = Parameter.automaton("blocks",
-            "The automaton that changes the blocks.");
+    private static final Parameter<Grammar> RULES = Growth.RULES.sensing(
+            "a grammar sees blocks through adjoining, beside or nearby, as in max(b.development for b in adjoining)",
+            List.of(PlaceSensors.words(), LinkSensors.words(), LinkSensors.GROUPS, List.of(BlockSensors.NEARBY_WORD)));
+    private static final Parameter<Automaton> BLOCKS = Parameter
+            .automaton("blocks", "The automaton that changes the blocks, such as LandUse of std.landuse.")
+            .sensing("an automaton sees its block, its neighbours and its place, but no road",
+                    List.of(PlaceSensors.words(), BlockSensors.words(), BlockSensors.GROUPS));
     private static final Parameter<Integer> YEARS = Parameter.integer("years", 120, 0, 10_000,
             "How many years the city grows.");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Growth.withLimits(List.of(Growth.RULES, BLOCKS, YEARS));
+        return Growth.withLimits(List.of(RULES, BLOCKS, YEARS));
     }
 
     @Override
@@ -30,7 +36,7 @@ public final class YearlyGrowth implements Generator {
     public void generate(GenerationContext context) {
         Growth growth = new Growth(context);
         Network network = growth.surveyor().network();
-        Blocks blocks = new Blocks(network);
+        Cells blocks = new Cells(network);
         // The centres take the seed's parts from 0 up.
         BlockChange change = new BlockChange(context.city(), growth.surveyor(), blocks, context.get(BLOCKS),
                 Seeds.split(context.seed(), -2));

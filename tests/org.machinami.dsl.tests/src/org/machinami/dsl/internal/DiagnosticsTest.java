@@ -77,6 +77,12 @@ class DiagnosticsTest {
             automaton U { born { living = §area } } | wrong-type | a plain number is needed
             import std.growth~automaton U extends §Growth { } | unknown-name | no automaton 'Growth'
             import std.growth~city C { roads growth(Growth, §Growth) } | wrong-type | 'blocks' is an automaton
+            import std.growth~city C { roads §Growth } | not-sensed | roads growth(Growth, LandUse)
+            import std.growth~automaton U {born{living=§arms}} city C {roads growth(Growth,U)} | not-sensed | no road
+            import std.arterials~city C { roads Arterials(§years = 5) } | wrong-arguments | write 'roads growth(...)'
+            let a = §mean(neighbours.living) | wrong-arguments | mean(... for b in neighbours)
+            let a = 1 > 0 §and 2 > 1 | syntax | write &&
+            automaton U { living §= 1 } | syntax | stand inside 'born
             grammar §G { symbol X } | missing-axiom | add a line
             grammar G extends §H { } | unknown-name | no grammar 'H'
             grammar G extends §G { } | unknown-name | no grammar 'G'

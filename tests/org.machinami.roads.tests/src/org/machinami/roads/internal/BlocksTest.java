@@ -1,7 +1,6 @@
 package org.machinami.roads.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.machinami.core.InputException;
 import org.machinami.model.BlockState;
 import org.machinami.model.city.City;
 import org.machinami.model.city.RoadClass;
@@ -103,14 +101,5 @@ class BlocksTest {
             assertTrue(Collections.max(values(cities.get(i), BlockState.DEVELOPMENT, 60))
                     > Collections.max(values(cities.get(i - 1), BlockState.DEVELOPMENT, 60)));
         }
-    }
-
-    @Test
-    void sensingWhatIsNotThereSaysWhatToDo() {
-        assertTrue(assertThrows(InputException.class, () -> Lands.grow(
-                "import std.growth; city C { terrain flat(1 km) roads Growth }", 1)).getMessage()
-                .contains("write 'roads growth(Growth, LandUse)'"));
-        assertTrue(assertThrows(InputException.class, () -> Sketch.grow(ROW, "born { living = arms }", 0)).getMessage()
-                .contains("'arms' cannot be sensed from a block"));
     }
 }

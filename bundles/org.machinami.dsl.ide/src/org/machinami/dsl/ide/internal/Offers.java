@@ -2,6 +2,7 @@ package org.machinami.dsl.ide.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,13 +12,15 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Generator;
 import org.machinami.core.Stage;
+import org.machinami.core.TableLayout;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
-import org.machinami.core.internal.Contribution;
+import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Extensions;
 import org.machinami.dsl.internal.Builtin;
+import org.machinami.dsl.internal.RuleSets;
 import org.machinami.dsl.internal.Words;
-import org.machinami.dsl.syntax.ast.GrammarDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.StageDecl;
 
 /** The names that fit each slot of the grammar, the nearest first. */
@@ -35,16 +38,18 @@ final class Offers {
             case "ParamDecl.type", "Formal.type" -> ValueType.named().keySet().stream().map(Offer::plain);
             case "Primary.unit" -> Unit.all().stream()
                     .map(unit -> new Offer(unit.symbol(), unit.symbol() + " : " + unit.type(), ""));
-            case "Primary.name" -> formulaNames(surroundings.get());
+            case "Primary.name" -> surroundings.get().cellWords().map(List::stream)
+                    .orElseGet(() -> formulaNames(surroundings.get()));
             case "Primary.member" -> Words.members().values().stream().map(Offer::of);
             case "PhaseDecl.name" -> Words.PHASES.stream().map(Offer::plain);
             case "OverrideDecl.name" -> surroundings.get().imported().stream()
-                    .filter(each -> !(each instanceof GrammarDecl)).map(Offer::of);
-            case "GrammarDecl.base" -> rules(surroundings.get(), false);
-            case "AutomatonDecl.base" -> rules(surroundings.get(), true);
+                    .filter(each -> !(each instanceof RuleSetDecl)).map(Offer::of);
+            case "GrammarDecl.base", "AutomatonDecl.base", "TableDecl.base" ->
+                rules(surroundings.get(), surroundings.get().kind());
+            case "TableDecl.stage" -> Arrays.stream(Stage.values()).map(Stage::keyword)
+                    .filter(stage -> Words.layout(stage).isPresent()).map(Offer::plain);
             case "SymbolDecl.tag" -> Words.classes().stream().map(Offer::plain);
-            case "PropertyDecl.name" -> (surroundings.get().inAutomaton() ? Words.states() : Words.properties())
-                    .values().stream().map(Offer::of);
+            case "PropertyDecl.name" -> settable(surroundings.get().kind()).stream().map(Offer::of);
             case "SymbolItem.name", "RuleDecl.predecessor" -> surroundings.get().grammars().stream()
                     .flatMap(grammar -> grammar.getSymbols().stream()).filter(symbol -> symbol.getName() != null)
                     .map(Offer::of);
@@ -62,14 +67,14 @@ final class Offers {
         at.locals().forEach(name -> offers.add(Offer.plain(name)));
         at.grammars().stream().flatMap(grammar -> grammar.getLets().stream()).filter(let -> let.getName() != null)
                 .forEach(let -> offers.add(Offer.of(let)));
-        at.declarations().stream().filter(each -> !(each instanceof GrammarDecl))
+        at.declarations().stream().filter(each -> !(each instanceof RuleSetDecl))
                 .forEach(each -> offers.add(Offer.of(each)));
         if (!at.inFixedFormula()) {
             Words.sensors().values().forEach(word -> offers.add(Offer.of(word)));
             Words.groups().values().forEach(word -> offers.add(Offer.ofGroup(word)));
         }
         if (at.stage() != null) {
-            Stream.concat(rules(at, false), rules(at, true)).forEach(offers::add);
+            at.declarations().stream().filter(RuleSetDecl.class::isInstance).map(Offer::of).forEach(offers::add);
         }
         for (Builtin builtin : Builtin.values()) {
             offers.add(new Offer(builtin.spelling(), builtin.signature(), builtin.description()));
@@ -77,35 +82,37 @@ final class Offers {
         return offers.stream();
     }
 
-    private static Stream<Offer> rules(Surroundings at, boolean automata) {
-        return at.declarations().stream()
-                .filter(each -> each instanceof GrammarDecl rules && rules.isAutomaton() == automata).map(Offer::of);
+    private static Collection<Vocabulary.Word> settable(String kind) {
+        return switch (kind) {
+            case RuleSets.GRAMMAR -> Words.properties().values();
+            case RuleSets.AUTOMATON -> Words.states().values();
+            default -> Words.layout(kind).map(TableLayout::settings).orElse(List.of());
+        };
     }
 
-    private static List<Contribution<Generator>> generatorsOf(@Nullable StageDecl line) {
-        return Arrays.stream(Stage.values()).filter(stage -> line != null && stage.keyword().equals(line.getName()))
-                .flatMap(stage -> Extensions.generators(stage).stream()).toList();
+    private static Stream<Offer> rules(Surroundings at, String kind) {
+        return at.declarations().stream().filter(each -> RuleSets.is(each, kind)).map(Offer::of);
+    }
+
+    private static Stream<Stage> stageOf(@Nullable StageDecl line) {
+        return Arrays.stream(Stage.values()).filter(stage -> line != null && stage.keyword().equals(line.getName()));
     }
 
     private static Stream<Offer> generators(Surroundings at) {
-        List<Contribution<Generator>> generators = generatorsOf(at.stage());
-        boolean takesGrammar = generators.stream().anyMatch(each -> each.id().equals(Words.GRAMMAR_GENERATOR));
-        return Stream.concat(takesGrammar ? rules(at, false) : Stream.empty(),
-                generators.stream().map(each -> new Offer(each.id(), each.id() + " - generator", each.description())));
+        return stageOf(at.stage()).flatMap(stage -> Stream.concat(Extensions.defaultGenerator(stage).stream()
+                .flatMap(usual -> rules(at, RuleSets.kind(usual.call(Generator::parameters).get(0), stage))),
+                Extensions.generators(stage).stream()
+                        .map(each -> new Offer(each.id(), each.id() + " - generator", each.description()))));
     }
 
     private static Stream<Offer> generatorParameters(Surroundings at) {
         StageDecl line = at.stage();
-        if (line == null) {
-            return Stream.empty();
-        }
-        String id = line.getPath() != null ? Words.FILE_GENERATOR
-                : rules(at, false).anyMatch(grammar -> grammar.name().equals(line.getGenerator()))
-                        ? Words.GRAMMAR_GENERATOR : line.getGenerator();
-        return generatorsOf(line).stream().filter(each -> each.id().equals(id))
+        String written = line == null ? "" : String.valueOf(line.getGenerator());
+        return stageOf(line)
+                .flatMap(stage -> Extensions.generator(stage, written).or(() -> Extensions.defaultGenerator(stage))
+                        .stream())
                 .flatMap(each -> each.call(Generator::parameters).stream()).filter(each -> each.defaultValue() != null)
-                .map(each -> new Offer(each.name(), each.name() + (each.range().isBounded() ? " in " + each.range()
-                        : ""),
-                        each.description()));
+                .map(each -> new Offer(each.name(),
+                        each.name() + (each.range().isBounded() ? " in " + each.range() : ""), each.description()));
     }
 }

@@ -25,7 +25,8 @@ public class CityIdeModule extends AbstractCityIdeModule {
 
     /** The lexer of content assist, with units and rule labels told from other names. */
     public static class AssistLexer extends InternalCityLexer {
-        private final TokenRoles roles = new TokenRoles(RULE_ID, RULE_DIGITS, RULE_UNIT, RULE_LABEL);
+        private final TokenRoles roles = new TokenRoles(RULE_ID, RULE_DIGITS, RULE_UNIT, RULE_LABEL, RULE_STAGE,
+                RULE_ROW);
 
         @Override
         public Token nextToken() {

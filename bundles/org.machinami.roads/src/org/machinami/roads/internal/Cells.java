@@ -13,7 +13,7 @@ import org.machinami.geometry.Point;
 import org.machinami.model.BlockState;
 
 /** The blocks of a growing city, those that have been split too, numbered in the order of their forming. */
-final class Blocks {
+final class Cells {
     private static final double BUCKET = 200;
     private static final int STATES = BlockState.values().length;
 
@@ -32,7 +32,7 @@ final class Blocks {
         }
     }
 
-    Blocks(Network network) {
+    Cells(Network network) {
         this.network = network;
         faces = new Faces(network.graph());
     }

@@ -1,4 +1,4 @@
-package org.machinami.roads.internal;
+package org.machinami.core.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,34 +19,34 @@ import org.machinami.lsystem.Sensor;
  *
  * @param <T> what they read
  */
-final class SensorTable<T> {
+public final class SensorTable<T> {
     private final List<Word> words = new ArrayList<>();
     private final Map<String, ToDoubleBiFunction<T, double[]>> readings = new HashMap<>();
 
-    SensorTable<T> add(String name, ValueType type, String description, ToDoubleFunction<T> reading) {
+    public SensorTable<T> add(String name, ValueType type, String description, ToDoubleFunction<T> reading) {
         return add(name, List.of(), type, description, (at, none) -> reading.applyAsDouble(at));
     }
 
-    SensorTable<T> flag(String name, String description, Predicate<T> test) {
+    public SensorTable<T> flag(String name, String description, Predicate<T> test) {
         return add(name, List.of(), ValueType.BOOL, description, (at, none) -> test.test(at) ? 1 : 0);
     }
 
-    SensorTable<T> add(String name, List<Argument> arguments, ValueType type, String description,
+    public SensorTable<T> add(String name, List<Argument> arguments, ValueType type, String description,
             ToDoubleBiFunction<T, double[]> reading) {
         words.add(new Word(name, arguments, type, description));
         readings.put(name, reading);
         return this;
     }
 
-    List<Word> words() {
+    public List<Word> words() {
         return List.copyOf(words);
     }
 
-    @Nullable ToDoubleBiFunction<T, double[]> reading(String name) {
+    public @Nullable ToDoubleBiFunction<T, double[]> reading(String name) {
         return readings.get(name);
     }
 
-    @Nullable Sensor find(String name, T subject) {
+    public @Nullable Sensor find(String name, T subject) {
         ToDoubleBiFunction<T, double[]> reading = readings.get(name);
         return reading == null ? null : arguments -> reading.applyAsDouble(subject, arguments);
     }

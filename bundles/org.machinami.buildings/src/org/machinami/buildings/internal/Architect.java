@@ -1,0 +1,215 @@
+package org.machinami.buildings.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+import org.machinami.core.Buildings;
+import org.machinami.core.GenerationContext;
+import org.machinami.core.InputException;
+import org.machinami.core.Table;
+import org.machinami.geometry.Frame;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Precision;
+import org.machinami.geometry.Segment;
+import org.machinami.model.Ground;
+import org.machinami.model.city.Building;
+import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.Material;
+import org.machinami.model.city.Origin;
+import org.machinami.model.city.Roof;
+import org.machinami.model.city.Window;
+
+/** Designs one building for one lot, from a row of the table. */
+final class Architect {
+    /** Metres. Eaves stand out by less. */
+    private static final double MIN_MARGIN = 0.5;
+    private static final double USUAL_FLOOR = 3.2;
+    /** Metres from the highest ground up to the floor, and from the lowest down to the footing. */
+    private static final double PLINTH = 0.25;
+    private static final double EMBEDMENT = 0.6;
+    /** A type whose floors miss the plan by a factor has its weight divided by that factor to this power. */
+    private static final int MISFIT_POWER = 4;
+
+    private final GenerationContext context;
+    private final Ground ground;
+    private final LotSensors sensors;
+    private final Table.Bound table;
+    private final Figures figures;
+    private final Map<String, Origin> origins = new HashMap<>();
+
+    Architect(GenerationContext context) {
+        this.context = context;
+        ground = new Ground(context.city().getTerrain());
+        sensors = new LotSensors(context.city());
+        Table types = context.get(BuildingWords.TYPES);
+        table = types.bind(sensors);
+        if (table.rows().isEmpty()) {
+            throw new InputException("missing-row", context.location(), "the table '" + types.name()
+                    + "' has no types; add a row, or extend 'Japanese' of std.buildings");
+        }
+        figures = new Figures(context, table.rows());
+    }
+
+    LotSensors sensors() {
+        return sensors;
+    }
+
+    Table.Bound table() {
+        return table;
+    }
+
+    /** Draws types by their weights until one fits the lot. The sensors must be at its block. */
+    Optional<Building> design(Parcel lot, Programme programme, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        sense(lot, programme, seed);
+        double[] weights = table.rows().stream().mapToDouble(type -> weight(type, programme)).toArray();
+        for (int i = Draw.index(random, weights); i >= 0; i = Draw.index(random, weights)) {
+            Optional<Building> building = design(table.rows().get(i), lot, programme, random.nextLong());
+            if (building.isPresent()) {
+                return building;
+            }
+            weights[i] = 0;
+        }
+        return Optional.empty();
+    }
+
+    private void sense(Parcel lot, Programme programme, long seed) {
+        sensors.setLot(programme, lot.area(), lot.front(0).map(Parcel.Front::street).orElse(0.0));
+        table.moveTo(seed);
+    }
+
+    private static double weight(Table.Row type, Programme programme) {
+        double where = type.formula(BuildingWords.WHERE, 1).getAsDouble();
+        if (where == 0) {
+            return 0;
+        }
+        double wanted = Math.max(1, programme.height() / type.formula(BuildingWords.FLOOR_HEIGHT, USUAL_FLOOR)
+                .getAsDouble());
+        double got = within(type.cell(BuildingWords.FLOORS), wanted);
+        return where * StrictMath.pow(Math.min(wanted / got, got / wanted), MISFIT_POWER);
+    }
+
+    private static double within(List<Table.Entry> range, double value) {
+        return range.isEmpty() ? value
+                : Math.max(range.get(0).low().getAsDouble(), Math.min(range.get(0).high().getAsDouble(), value));
+    }
+
+    /** Empty if the type does not fit on the lot, or the ground there is too steep. */
+    Optional<Building> design(Table.Row type, Parcel lot, Programme programme, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        sense(lot, programme, seed);
+        Building building = CityFactory.eINSTANCE.createBuilding();
+        building.setFloorHeight(centi(Draw.number(random, type.cell(BuildingWords.FLOOR_HEIGHT), USUAL_FLOOR)));
+        int floors = (int) within(type.cell(BuildingWords.FLOORS),
+                Math.max(1, Math.min(300, Math.round(programme.height() / building.getFloorHeight()))));
+        sensors.setFloors(floors);
+        table.moveTo(seed);
+        Massing.Style style = style(type, random);
+        BuildableArea buildable = place(building, lot, style.windows() == Window.BAY
+                || style.windows() == Window.BALCONY
+                ? Math.max(programme.setback(), Massing.PROJECTION + 0.05) : programme.setback());
+        Optional<Figures.Shape> shape = figures.of(type);
+        List<Table.Entry> side = type.cell(BuildingWords.SIDE);
+        double proportion = shape.map(each -> each.width() / each.depth()).orElse(style.round() ? 1.0 : 0.0);
+        List<Rectangle> wings = Wings.of(buildable, new Wings.Limits(
+                Math.min(programme.footprint(), programme.coverage() * lot.area()),
+                side.isEmpty() ? 4 : side.get(0).low().getAsDouble(),
+                side.isEmpty() ? 1000 : side.get(0).high().getAsDouble(), proportion,
+                proportion > 0 ? 0 : Draw.whole(random, type.cell(BuildingWords.ANNEXES), 0)), random);
+        if (wings.isEmpty() || !found(building, wings)) {
+            return Optional.empty();
+        }
+        if (shape.isPresent()) {
+            stand(building, shape.get(), wings.get(0));
+        } else {
+            new Massing(building, type, buildable, random).raise(wings, floors, style);
+        }
+        finish(building, type, random);
+        return Optional.of(building);
+    }
+
+    private Massing.Style style(Table.Row type, SplittableRandom random) {
+        List<Table.Entry> roofs = type.cell(BuildingWords.ROOF).stream().filter(entry -> Roof.get(entry.text()) != null)
+                .toList();
+        return new Massing.Style(Roof.get(Draw.word(random, roofs, "flat")),
+                Window.get(Draw.word(random, type.cell(BuildingWords.WINDOWS), "small")),
+                table.setting("coherence", 0.75).getAsDouble(),
+                Draw.word(random, type.cell(BuildingWords.SHAPE), "box").equals("round"));
+    }
+
+    /** Turns the building to the widest street on its lot. */
+    private BuildableArea place(Building building, Parcel lot, double setback) {
+        Segment front = lot.front(Subdivision.MIN_FRONT).or(() -> lot.front(0)).orElseThrow().side();
+        building.setX(Precision.round(front.from().x()));
+        building.setY(Precision.round(front.from().y()));
+        building.setHeading(Math.rint(front.heading() * 1e6) / 1e6);
+        double gap = table.setting("sideGap", 1).getAsDouble();
+        return new BuildableArea(Buildings.frame(building).toLocal(lot.outline()), Arrays.stream(lot.streets())
+                .flatMapToDouble(Arrays::stream).map(street -> Math.max(MIN_MARGIN, street > 0 ? setback : gap))
+                .toArray());
+    }
+
+    /** Puts the ground floor above all the ground under it, on a foundation that reaches below all of it. */
+    private boolean found(Building building, List<Rectangle> wings) {
+        Frame frame = Buildings.frame(building);
+        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+        double step = Math.min(4, ground.cellSize() / 2);
+        for (Rectangle wing : wings) {
+            int columns = (int) Math.ceil(wing.width() / step);
+            int rows = (int) Math.ceil(wing.depth() / step);
+            for (int i = 0; i <= columns; i++) {
+                for (int j = 0; j <= rows; j++) {
+                    Point at = frame.point(wing.left() + wing.width() * i / columns,
+                            wing.front() + wing.depth() * j / rows);
+                    heights.accept(ground.heightAt(at.x(), at.y()));
+                }
+            }
+        }
+        double fall = heights.getMax() - heights.getMin();
+        // The steeper the ground, the more it may rise between the samples.
+        building.setLevel(centi(heights.getMax() + PLINTH + 0.05 * fall));
+        building.setFooting(centi(heights.getMin() - EMBEDMENT));
+        return fall <= table.setting("maxFoundation", 5).getAsDouble();
+    }
+
+    private void stand(Building building, Figures.Shape shape, Rectangle plan) {
+        double height = shape.height() * Math.min(plan.width() / shape.width(), plan.depth() / shape.depth());
+        int floors = (int) Math.max(1, Math.round(height / building.getFloorHeight()));
+        building.setFloorHeight(Precision.round(height / floors));
+        building.getMasses().add(Massing.box(plan, floors));
+        building.setFigure(shape.figure());
+        figures.admit(shape.figure());
+    }
+
+    private void finish(Building building, Table.Row type, SplittableRandom random) {
+        building.setType(type.key());
+        building.setOrigin(origins.computeIfAbsent(type.key(), key -> context.origin(key, type.location())));
+        building.setWall(Material.get(Draw.word(random, type.cell(BuildingWords.WALLS), "plaster")));
+        building.setWallColour(vary(Draw.word(random, type.cell(BuildingWords.COLOURS), "white"), random));
+        building.setRoofColour(vary(Draw.word(random, type.cell(BuildingWords.ROOF_COLOURS), "grey"), random));
+        building.setBayWidth(centi(Draw.number(random, type.cell(BuildingWords.BAY_WIDTH), 3)));
+        building.setGlazing(centi(Draw.number(random, type.cell(BuildingWords.GLAZING), 1)));
+        building.setVariety(centi(Draw.number(random, type.cell(BuildingWords.VARIETY), 0)));
+        building.setSeed(random.nextInt(1 << 16));
+    }
+
+    /** A named colour comes a little lighter or darker on each building; one in digits is kept exactly. */
+    private static int vary(String colour, SplittableRandom random) {
+        int rgb = BuildingWords.colour(colour);
+        double factor = colour.startsWith("#") ? 1 : Draw.between(random, 0.88, 1.05);
+        int varied = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            varied |= (int) Math.min(255, (rgb >> shift & 0xFF) * factor) << shift;
+        }
+        return varied;
+    }
+
+    private static double centi(double value) {
+        return Math.rint(value * 100) / 100 + 0.0;
+    }
+}

@@ -1,0 +1,172 @@
+package org.machinami.buildings.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+
+import org.machinami.core.Buildings;
+import org.machinami.core.GenerationContext;
+import org.machinami.core.Table;
+import org.machinami.geometry.Outline;
+import org.machinami.geometry.Point;
+import org.machinami.lsystem.Seeds;
+import org.machinami.model.Blocks;
+import org.machinami.model.Gene;
+import org.machinami.model.city.Block;
+import org.machinami.model.city.BlockPlan;
+import org.machinami.model.city.Building;
+import org.machinami.model.city.City;
+import org.machinami.model.city.LotKind;
+
+/** Plays a city's years again, and in each cuts lots, builds and rebuilds as the blocks' plans and states ask. */
+final class Development {
+    /** Square metres. Leftover land beyond this is country, and no lot. */
+    private static final double MAX_OPEN_LOT = 120_000;
+    /** A building that is outgrown is replaced by one at least this many times as tall, if its type can be. */
+    private static final double TALLER = 1.2;
+
+    private final GenerationContext context;
+    private final City city;
+    private final Streets streets;
+    private final LandRegister register;
+    private final Architect architect;
+    private final LotSensors sensors;
+    private final Table.Bound table;
+    private final DoubleSupplier renewal;
+    private final Map<Block, Estate> estates = new LinkedHashMap<>();
+    private int year;
+
+    Development(GenerationContext context) {
+        this.context = context;
+        city = context.city();
+        streets = new Streets(city);
+        register = new LandRegister(city, streets);
+        architect = new Architect(context);
+        sensors = architect.sensors();
+        table = architect.table();
+        renewal = table.setting("renewal", 0);
+    }
+
+    void run() {
+        Map<Integer, List<Block>> formed = city.getBlocks().stream().collect(Collectors.groupingBy(Block::getYear));
+        for (year = 0; year <= city.getLastYear(); year++) {
+            succeed(formed.getOrDefault(year, List.of()));
+            for (Estate estate : estates.values()) {
+                context.progress(year / (city.getLastYear() + 1.0));
+                if (!estate.plots().isEmpty()) {
+                    List<Streets.Street> laid = streets.newNear(estate.bounds(), year);
+                    estate.clear(plot -> laid.stream().anyMatch(street -> street.cuts(plot.parcel().outline())), year);
+                }
+                Blocks.plan(estate.block(), year).ifPresent(plan -> develop(estate, plan));
+            }
+        }
+    }
+
+    private void succeed(List<Block> formed) {
+        for (Block block : formed) {
+            Estate estate = new Estate(block);
+            Estate parent = estates.get(block.getParent());
+            if (parent != null) {
+                estate.inherit(parent);
+            }
+            estates.put(block, estate);
+        }
+        for (Block block : formed) {
+            Estate parent = estates.remove(block.getParent());
+            if (parent != null) {
+                parent.clear(plot -> true, year);
+            }
+        }
+    }
+
+    private void develop(Estate estate, BlockPlan plan) {
+        long seed = Seeds.split(Seeds.split(context.seed(), estate.block().getId().hashCode()), year);
+        Programme usual = Programme.of(plan);
+        sense(estate, estate.centroid(), usual, estate.area(), 0, seed);
+        if (!estate.hasUncutLand()) {
+            sensors.setPast(year - estate.cutYear(), ratio(Gene.FOOTPRINT, plan, estate.cutUnder()),
+                    plan.getUse() != estate.cutUnder().getUse());
+            if (Seeds.uniform(seed) < table.setting("clearance", 0).getAsDouble()) {
+                estate.clear(plot -> true, year);
+            }
+        }
+        double occupancy = table.setting("occupancy", 1).getAsDouble();
+        double construction = table.setting("construction", 1).getAsDouble();
+        if (estate.hasUncutLand()) {
+            cut(estate, plan, seed);
+        }
+        long built = estate.plots().stream().filter(plot -> plot.building() != null).count();
+        long wanted = Math.round(occupancy * (built + estate.plots().stream().filter(Plot::isFree).count())) - built;
+        for (Plot plot : estate.plots()) {
+            Building standing = plot.building();
+            if (standing != null) {
+                renew(estate, plot, standing, plan, usual);
+            } else if (plot.isFree() && wanted-- > 0 && Seeds.uniform(Seeds.split(plot.seed(), year)) < construction
+                    && !build(estate, plot, plan, 0)) {
+                plot.register(city, estate.block(), LotKind.YARD, year);
+            }
+        }
+    }
+
+    private static double ratio(Gene gene, BlockPlan now, BlockPlan then) {
+        return gene.of(then) > 0 ? gene.of(now) / gene.of(then) : 1;
+    }
+
+    private void sense(Estate estate, Point place, Programme programme, double area, double street, long seed) {
+        sensors.site().moveTo(estate.block(), estate.area(), place, year);
+        sensors.setLot(programme, area, street);
+        table.moveTo(seed);
+    }
+
+    private void cut(Estate estate, BlockPlan plan, long seed) {
+        List<Outline> staying = estate.plots().stream().map(plot -> plot.parcel().outline()).toList();
+        estate.markCut(plan, year, staying.isEmpty());
+        Subdivision subdivision = new Subdivision(register.land(estate.outline(), year, staying),
+                Math.max(10, Gene.FOOTPRINT.of(plan) / Math.max(0.01, Gene.COVERAGE.of(plan))),
+                Gene.FOOTPRINT_SPREAD.of(plan), seed);
+        List<Plot> fresh = new ArrayList<>();
+        for (Parcel parcel : subdivision.lots()) {
+            if (register.isUsable(parcel.outline())) {
+                fresh.add(new Plot(parcel, Seeds.split(seed, fresh.size())));
+            }
+        }
+        // The order in which they are built on: wider streets first, and otherwise scattered.
+        fresh.sort(Comparator.comparingDouble(plot -> Seeds.uniform(plot.seed()) / plot.street()));
+        estate.plots().addAll(fresh);
+        for (Parcel parcel : subdivision.leftovers()) {
+            if (parcel.area() <= MAX_OPEN_LOT && register.isUsable(parcel.outline())) {
+                Plot plot = new Plot(parcel, Seeds.split(seed, -2 - estate.plots().size()));
+                sense(estate, plot.centroid(), Programme.of(plan), plot.area(), 0, plot.seed());
+                plot.register(city, estate.block(), table.setting("field", 0).getAsDouble() != 0 ? LotKind.FIELD
+                        : table.setting("park", 0).getAsDouble() != 0 ? LotKind.PARK : LotKind.YARD, year);
+                estate.plots().add(plot);
+            }
+        }
+    }
+
+    private void renew(Estate estate, Plot plot, Building standing, BlockPlan plan, Programme usual) {
+        long seed = Seeds.split(plot.seed(), year);
+        double outgrown = ratio(Gene.HEIGHT, plan, plot.builtUnder());
+        sense(estate, plot.centroid(), usual, plot.area(), plot.street(), seed);
+        sensors.setPast(year - standing.getYear(), outgrown, plan.getUse() != plot.builtUnder().getUse());
+        if (Seeds.uniform(seed) < renewal.getAsDouble()) {
+            build(estate, plot, plan, outgrown > 1 ? TALLER * Buildings.floors(standing) * standing.getFloorHeight()
+                    : 0);
+        }
+    }
+
+    private boolean build(Estate estate, Plot plot, BlockPlan plan, double leastHeight) {
+        SplittableRandom random = new SplittableRandom(Seeds.split(plot.seed(), -2 - year));
+        sensors.site().moveTo(estate.block(), estate.area(), plot.centroid(), year);
+        Optional<Building> design = architect.design(plot.parcel(),
+                Programme.draw(plan, plot.area(), random).atLeast(leastHeight), random.nextLong());
+        design.ifPresent(building -> plot.build(city, estate.block(), building, plan, year));
+        return design.isPresent();
+    }
+}

@@ -1,0 +1,53 @@
+package org.machinami.io.mesh.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+import org.machinami.core.Georeferencing;
+import org.machinami.core.io.ExportFolder;
+import org.machinami.core.io.Exporter;
+import org.machinami.geometry.Point;
+import org.machinami.model.city.City;
+import org.machinami.model.city.Georeference;
+import org.machinami.scene.Detail;
+import org.machinami.scene.Scene;
+
+/** Writes {@code city.glb}. */
+public final class GlbExporter implements Exporter {
+    /** The buildings' share of a file of about 100 MB. */
+    private static final long MAX_TRIANGLES = 1_100_000;
+    /** A prototype of fewer triangles is copied, since a node for each window would make the file slow to open. */
+    private static final long WORTH_A_NODE = 30;
+
+    @Override
+    public void export(City city, ExportFolder folder) {
+        Scene scene = new Scene(city, city.getLastYear());
+        Detail detail = scene.detailWithin(MAX_TRIANGLES);
+        GlbFile file = new GlbFile();
+        file.addLayer("terrain", Stream.of(scene.terrain()));
+        file.addLayer("roads", Stream.of(scene.roads()));
+        file.addLayer("trees", Stream.of(scene.trees()));
+        file.addLayer("buildings", scene.tiles().stream().map(tile -> scene.buildings(tile, detail)
+                .bake(prototype -> prototype.triangleCount() < WORTH_A_NODE)));
+        String credit = city.getTerrain().getCredit();
+        folder.write("city.glb", out -> file.write(out, credit == null || credit.isBlank() ? null : credit,
+                extras(city, detail)));
+    }
+
+    private static Map<String, Object> extras(City city, Detail detail) {
+        Map<String, Object> extras = new LinkedHashMap<>();
+        extras.put("year", city.getLastYear());
+        extras.put("detail", detail.name().toLowerCase(Locale.ROOT));
+        Georeference place = city.getGeoreference();
+        if (place != null) {
+            Point origin = Georeferencing.of(city).toLonLat(0, 0);
+            extras.put("georeference", new TreeMap<>(Map.of("projection", place.getProjection(),
+                    "easting", place.getEasting(), "northing", place.getNorthing(),
+                    "lon", Math.rint(origin.x() * 1e8) / 1e8, "lat", Math.rint(origin.y() * 1e8) / 1e8)));
+        }
+        return extras;
+    }
+}

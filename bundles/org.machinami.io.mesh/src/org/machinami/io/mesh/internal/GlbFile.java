@@ -1,0 +1,221 @@
+package org.machinami.io.mesh.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.scene.Instance;
+import org.machinami.scene.Mesh;
+import org.machinami.scene.Shape;
+import org.machinami.scene.Surface;
+import org.machinami.scene.Vector;
+
+import de.javagl.jgltf.impl.v2.Accessor;
+import de.javagl.jgltf.impl.v2.Asset;
+import de.javagl.jgltf.impl.v2.Buffer;
+import de.javagl.jgltf.impl.v2.BufferView;
+import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.impl.v2.Material;
+import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
+import de.javagl.jgltf.impl.v2.MeshPrimitive;
+import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.Scene;
+import de.javagl.jgltf.model.GltfConstants;
+import de.javagl.jgltf.model.io.v2.GltfAssetV2;
+import de.javagl.jgltf.model.io.v2.GltfAssetWriterV2;
+
+/** Gathers shapes into a binary glTF 2 file. An instance is a node that shares its prototype's mesh. */
+final class GlbFile {
+    private static final int SHORT_INDICES = 65_535;
+
+    private final GlTF gltf = new GlTF();
+    private final List<Accessor> accessors = new ArrayList<>();
+    private final List<BufferView> views = new ArrayList<>();
+    private final List<ByteBuffer> data = new ArrayList<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Integer> roots = new ArrayList<>();
+    private final List<Surface> surfaces = new ArrayList<>();
+    private final Map<Shape, Integer> prototypes = new HashMap<>();
+    private int size;
+
+    /** Adds a named top-level node that holds some shapes, unless they are all empty. */
+    void addLayer(String name, Stream<Shape> shapes) {
+        List<Integer> children = new ArrayList<>();
+        shapes.forEach(shape -> {
+            if (!shape.meshes().isEmpty()) {
+                children.add(add(node(shape.name(), mesh(shape))));
+            }
+            shape.instances().forEach((prototype, uses) -> uses.forEach(use -> children.add(add(
+                    place(node(prototype.name(), prototypes.computeIfAbsent(prototype, this::mesh)), use)))));
+        });
+        if (!children.isEmpty()) {
+            Node layer = new Node();
+            layer.setName(name);
+            layer.setChildren(children);
+            roots.add(add(layer));
+        }
+    }
+
+    private static Node node(String name, int mesh) {
+        Node node = new Node();
+        node.setName(name);
+        node.setMesh(mesh);
+        return node;
+    }
+
+    private static Node place(Node node, Instance use) {
+        double half = StrictMath.atan2(use.frame().sin(), use.frame().cos()) / 2;
+        node.setTranslation(floats(Axes.toFile(new Vector(use.frame().x(), use.frame().y(), use.z()))));
+        node.setRotation(new float[] {0, (float) StrictMath.sin(half), 0, (float) StrictMath.cos(half)});
+        node.setScale(floats(new Vector(use.scale().x(), use.scale().z(), use.scale().y())));
+        return node;
+    }
+
+    private static float[] floats(Vector vector) {
+        return new float[] {(float) vector.x(), (float) vector.y(), (float) vector.z()};
+    }
+
+    private int add(Node node) {
+        nodes.add(node);
+        return nodes.size() - 1;
+    }
+
+    private int mesh(Shape shape) {
+        de.javagl.jgltf.impl.v2.Mesh written = new de.javagl.jgltf.impl.v2.Mesh();
+        written.setName(shape.name());
+        shape.meshes().forEach((surface, mesh) -> {
+            if (!surfaces.contains(surface)) {
+                surfaces.add(surface);
+            }
+            MeshPrimitive primitive = new MeshPrimitive();
+            primitive.addAttributes("POSITION", vectors(mesh.vertexCount(), mesh::position, true));
+            primitive.addAttributes("NORMAL", vectors(mesh.vertexCount(), mesh::normal, false));
+            primitive.addAttributes("COLOR_0", colours(mesh));
+            primitive.setIndices(indices(mesh));
+            primitive.setMaterial(surfaces.indexOf(surface));
+            written.addPrimitives(primitive);
+        });
+        gltf.addMeshes(written);
+        return gltf.getMeshes().size() - 1;
+    }
+
+    private int vectors(int count, IntFunction<Vector> source, boolean bounded) {
+        ByteBuffer bytes = allocate(12 * count, GltfConstants.GL_ARRAY_BUFFER);
+        Number[] min = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE};
+        Number[] max = {-Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
+        for (int i = 0; i < count; i++) {
+            float[] values = floats(Axes.toFile(source.apply(i)));
+            for (int axis = 0; axis < 3; axis++) {
+                bytes.putFloat(values[axis]);
+                if (bounded && values[axis] < min[axis].floatValue()) {
+                    min[axis] = (double) values[axis];
+                }
+                if (bounded && values[axis] > max[axis].floatValue()) {
+                    max[axis] = (double) values[axis];
+                }
+            }
+        }
+        Accessor accessor = accessor(count, "VEC3", GltfConstants.GL_FLOAT);
+        if (bounded) {
+            accessor.setMin(min);
+            accessor.setMax(max);
+        }
+        return accessors.size() - 1;
+    }
+
+    /** In 16 bits, because 8 of linear light would band the dark colours. */
+    private int colours(Mesh mesh) {
+        ByteBuffer bytes = allocate(8 * mesh.vertexCount(), GltfConstants.GL_ARRAY_BUFFER);
+        for (int i = 0; i < mesh.vertexCount(); i++) {
+            for (int channel = 0; channel < 4; channel++) {
+                bytes.putShort((short) Math.round(0xFFFF * (channel == 3 ? 1 : Srgb.linear(mesh.colour(i), channel))));
+            }
+        }
+        accessor(mesh.vertexCount(), "VEC4", GltfConstants.GL_UNSIGNED_SHORT).setNormalized(true);
+        return accessors.size() - 1;
+    }
+
+    private int indices(Mesh mesh) {
+        boolean isShort = mesh.vertexCount() < SHORT_INDICES;
+        int count = 3 * mesh.triangleCount();
+        ByteBuffer bytes = allocate(count * (isShort ? 2 : 4), GltfConstants.GL_ELEMENT_ARRAY_BUFFER);
+        for (int i = 0; i < count; i++) {
+            if (isShort) {
+                bytes.putShort((short) mesh.vertex(i / 3, i % 3));
+            } else {
+                bytes.putInt(mesh.vertex(i / 3, i % 3));
+            }
+        }
+        accessor(count, "SCALAR", isShort ? GltfConstants.GL_UNSIGNED_SHORT : GltfConstants.GL_UNSIGNED_INT);
+        return accessors.size() - 1;
+    }
+
+    /** A new buffer view, padded to four bytes. */
+    private ByteBuffer allocate(int length, int target) {
+        BufferView view = new BufferView();
+        view.setBuffer(0);
+        view.setByteOffset(size);
+        view.setByteLength(length);
+        view.setTarget(target);
+        views.add(view);
+        ByteBuffer bytes = ByteBuffer.allocate((length + 3) / 4 * 4).order(ByteOrder.LITTLE_ENDIAN);
+        data.add(bytes);
+        size = Math.addExact(size, bytes.capacity());
+        return bytes;
+    }
+
+    /** Of the latest buffer view. */
+    private Accessor accessor(int count, String type, int componentType) {
+        Accessor accessor = new Accessor();
+        accessor.setBufferView(views.size() - 1);
+        accessor.setCount(count);
+        accessor.setType(type);
+        accessor.setComponentType(componentType);
+        accessors.add(accessor);
+        return accessor;
+    }
+
+    private static Material material(Surface surface) {
+        MaterialPbrMetallicRoughness finish = new MaterialPbrMetallicRoughness();
+        finish.setRoughnessFactor((float) surface.roughness());
+        finish.setMetallicFactor((float) surface.metalness());
+        Material material = new Material();
+        material.setName(surface.label());
+        material.setPbrMetallicRoughness(finish);
+        return material;
+    }
+
+    /** @param extras go to both the asset and the scene, because programs differ in which they show */
+    void write(OutputStream out, @Nullable String copyright, Map<String, Object> extras) throws IOException {
+        Asset asset = new Asset();
+        asset.setVersion("2.0");
+        asset.setGenerator("Machinami");
+        asset.setCopyright(copyright);
+        asset.setExtras(extras);
+        Scene scene = new Scene();
+        scene.setNodes(roots);
+        scene.setExtras(extras);
+        Buffer buffer = new Buffer();
+        buffer.setByteLength(size);
+        gltf.setAsset(asset);
+        gltf.addScenes(scene);
+        gltf.setScene(0);
+        gltf.setNodes(nodes);
+        gltf.setMaterials(surfaces.stream().map(GlbFile::material).toList());
+        gltf.setAccessors(accessors);
+        gltf.setBufferViews(views);
+        gltf.addBuffers(buffer);
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        data.forEach(part -> whole.put(part.array()));
+        data.clear();
+        new GltfAssetWriterV2().writeBinary(new GltfAssetV2(gltf, whole.flip()), out);
+    }
+}

@@ -1,0 +1,42 @@
+package org.machinami.model.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Converts polygons to and from XML attribute values; the generated factory calls it. */
+public final class RingText {
+    private static final int LEAST_NUMBERS = 6;
+
+    private RingText() {
+    }
+
+    /** To the millimetre, which is all that the model holds. */
+    public static @Nullable String print(double @Nullable [][] rings) {
+        if (rings == null) {
+            return null;
+        }
+        return Arrays.stream(rings).map(ring -> Arrays.stream(ring)
+                .mapToObj(value -> BigDecimal.valueOf(Math.round(value * 1000), 3).toPlainString())
+                .collect(Collectors.joining(" "))).collect(Collectors.joining("; "));
+    }
+
+    /** @throws IllegalArgumentException if a ring is no list of three or more points */
+    public static double @Nullable [][] parse(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        String[] parts = text.split(";", -1);
+        double[][] rings = new double[parts.length][];
+        for (int i = 0; i < rings.length; i++) {
+            rings[i] = Arrays.stream(parts[i].strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+            if (rings[i].length < LEAST_NUMBERS || rings[i].length % 2 != 0
+                    || !Arrays.stream(rings[i]).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("no ring: " + parts[i]);
+            }
+        }
+        return rings;
+    }
+}
