@@ -67,6 +67,22 @@ def crosses_the_river(seed):
         assert any(138.155 < lon < 138.2 and lat < 34.8215 for lon, lat, _ in ends), ends
 
 
+def town_is_whole():
+    with tempfile.TemporaryDirectory() as out:
+        machinami("run", "examples/town/town.city", "--out", out)
+        output(sys.executable, TOOLS / "soundness.py", out, ROOT / "examples/terrain/jacksboro.tif")
+        types = [each["properties"]["type"] for each in json.loads((Path(out) / "buildings.geojson").read_text())["features"]]
+        assert len(types) >= 3000 and {"house", "apartment", "factory", "office", "departmentStore"} <= set(types)
+        assert (Path(out) / "city.glb").stat().st_size < 100e6
+        output("node", ROOT / ".ci/validate_glb.js", Path(out) / "city.glb")
+
+
+def glb_is_valid(example):
+    with tempfile.TemporaryDirectory() as out:
+        machinami("run", example, "--format", "glb", "--out", out)
+        output("node", ROOT / ".ci/validate_glb.js", Path(out) / "city.glb")
+
+
 def launcher_refuses(code, *arguments):
     done = subprocess.run([ROOT / "machinami", *arguments], capture_output=True, text=True, cwd=tempfile.gettempdir())
     assert (done.returncode, done.stdout, len(done.stderr.splitlines())) == (int(code), "", 1), done
@@ -91,6 +107,8 @@ checks += [partial(metrics_agree, town) for town in sorted(DATA.glob("towns/*/ro
 checks += [partial(is_sound, "arterials", dem) for dem in dems]
 checks += [partial(is_sound, "growth", dem, "--set", "size=4000") for dem in dems]
 checks += [partial(is_sound, example, DATA / "terrain/shimoda_50m.tif") for example in ("grid", "radial", "hilltown")]
+checks += [partial(is_sound, "town", dem) for dem in dems]
+checks += [partial(town_is_whole), partial(glb_is_valid, "examples/buildings/types.city")]
 checks += [partial(crosses_the_river, seed) for seed in (1, 2)]
 checks += [partial(launcher_refuses, "1", "run", "街 none.city"), partial(launcher_refuses, "2", "run", "-debug"),
            partial(launcher_refuses, "1", "run", ROOT / "examples/arterials/arterials.city", "--out", tempfile.gettempdir(),

@@ -16,11 +16,14 @@
   </properties>
 
   <modules>
+    <module>org.machinami.buildings.tests</module>
     <module>org.machinami.cli.tests</module>
+    <module>org.machinami.districts.tests</module>
     <module>org.machinami.dsl.ide.tests</module>
     <module>org.machinami.dsl.tests</module>
     <module>org.machinami.geometry.tests</module>
     <module>org.machinami.io.dem.tests</module>
+    <module>org.machinami.io.mesh.tests</module>
     <module>org.machinami.map.tests</module>
     <module>org.machinami.metrics.tests</module>
     <module>org.machinami.model.tests</module>

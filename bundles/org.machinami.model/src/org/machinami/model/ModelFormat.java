@@ -20,8 +20,10 @@ import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.machinami.model.city.Block;
+import org.machinami.model.city.BlockPlan;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityPackage;
+import org.machinami.model.city.Figure;
 import org.machinami.model.city.Terrain;
 
 /** The {@code .citymodel} file: self-contained XMI with a format version. */
@@ -61,6 +63,14 @@ public final class ModelFormat {
         checkRasters(city.getTerrain());
         for (Block block : city.getBlocks()) {
             checkStates(block);
+            for (BlockPlan plan : block.getPlans()) {
+                require(isFinite(plan.getGenes(), Gene.values().length), "Block " + block.getId()
+                        + " has a plan that lacks its seven 'genes'");
+            }
+        }
+        for (Figure figure : city.getFigures()) {
+            require(figure.getColours().length > 0 && isFinite(figure.getTriangles(), 9 * figure.getColours().length),
+                    "Figure " + figure.getId() + " lacks nine numbers in 'triangles' for each of its 'colours'");
         }
         return city;
     }
@@ -110,10 +120,18 @@ public final class ModelFormat {
 
     private static void checkStates(Block block) throws ModelFormatException {
         float[] states = block.getStates();
-        if (states.length == 0 || states.length % BlockState.values().length != 0
-                || IntStream.range(0, states.length).anyMatch(i -> !Float.isFinite(states[i]))) {
-            throw ModelFormatException.damaged("Block " + block.getId() + " lacks four numbers for each year in its "
-                    + "'states'", 0, 0);
+        int years = Math.max(1, states.length / BlockState.values().length);
+        require(isFinite(states, years * BlockState.values().length),
+                "Block " + block.getId() + " lacks four numbers for each year in its 'states'");
+    }
+
+    private static boolean isFinite(float[] values, int count) {
+        return values.length == count && IntStream.range(0, count).allMatch(i -> Float.isFinite(values[i]));
+    }
+
+    private static void require(boolean holds, String cause) throws ModelFormatException {
+        if (!holds) {
+            throw ModelFormatException.damaged(cause, 0, 0);
         }
     }
 }

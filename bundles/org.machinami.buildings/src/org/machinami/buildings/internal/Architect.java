@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 
 import org.machinami.core.Buildings;
 import org.machinami.core.GenerationContext;
@@ -40,9 +41,12 @@ final class Architect {
     private final LotSensors sensors;
     private final Table.Bound table;
     private final Figures figures;
+    private final ToDoubleFunction<Point> streetHeight;
     private final Map<String, Origin> origins = new HashMap<>();
 
-    Architect(GenerationContext context) {
+    /** @param streetHeight of the road beside a point of a lot's front */
+    Architect(GenerationContext context, ToDoubleFunction<Point> streetHeight) {
+        this.streetHeight = streetHeight;
         this.context = context;
         ground = new Ground(context.city().getTerrain());
         sensors = new LotSensors(context.city());
@@ -154,7 +158,9 @@ final class Architect {
                 .toArray());
     }
 
-    /** Puts the ground floor above all the ground under it, on a foundation that reaches below all of it. */
+    /**
+     * Puts the ground floor above its street and all the ground under it, on a foundation that reaches below all of it.
+     */
     private boolean found(Building building, List<Rectangle> wings) {
         Frame frame = Buildings.frame(building);
         DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
@@ -171,10 +177,11 @@ final class Architect {
             }
         }
         double fall = heights.getMax() - heights.getMin();
+        Point gate = frame.point((wings.get(0).left() + wings.get(0).right()) / 2, 0);
         // The steeper the ground, the more it may rise between the samples.
-        building.setLevel(centi(heights.getMax() + PLINTH + 0.05 * fall));
+        building.setLevel(centi(Math.max(heights.getMax() + 0.05 * fall, streetHeight.applyAsDouble(gate)) + PLINTH));
         building.setFooting(centi(heights.getMin() - EMBEDMENT));
-        return fall <= table.setting("maxFoundation", 5).getAsDouble();
+        return building.getLevel() - heights.getMin() <= table.setting("maxFoundation", 5).getAsDouble();
     }
 
     private void stand(Building building, Figures.Shape shape, Rectangle plan) {

@@ -75,7 +75,7 @@ final class BuildingWords {
                     "The probability that a wall has the windows of the first."),
                     new Word("sideGap", ValueType.LENGTH, "Between a wall and a neighbour's lot; at least 0.5 m."),
                     new Word("maxFoundation", ValueType.LENGTH,
-                            "The most that the ground may differ under a building."),
+                            "The most that a ground floor may lie above the ground."),
                     new Word("occupancy", ValueType.NUMBER, "The share of a block's lots that are built on."),
                     new Word("construction", ValueType.NUMBER,
                             "The probability in a year that a free lot is built on."),

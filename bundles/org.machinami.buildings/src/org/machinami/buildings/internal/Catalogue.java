@@ -50,7 +50,7 @@ public final class Catalogue implements Generator {
             throw new InputException("wrong-arguments", context.location(),
                     "a catalogue lays its own street; remove the city's roads");
         }
-        Architect architect = new Architect(context);
+        Architect architect = new Architect(context, point -> Double.NEGATIVE_INFINITY);
         List<Table.Row> types = architect.table().rows();
         double[] sides = types.stream().mapToDouble(type -> type.formula(BuildingWords.SAMPLE_SIDE, 30).getAsDouble())
                 .toArray();

@@ -47,7 +47,7 @@ final class Development {
         city = context.city();
         streets = new Streets(city);
         register = new LandRegister(city, streets);
-        architect = new Architect(context);
+        architect = new Architect(context, point -> streets.heightBeside(point, year));
         sensors = architect.sensors();
         table = architect.table();
         renewal = table.setting("renewal", 0);

@@ -36,8 +36,12 @@ final class Streets {
     private final Map<List<Object>, Integer> leaving = new HashMap<>();
     private final Set<Integer> years = new HashSet<>();
 
-    /** A straight road. */
-    record Street(Segment line, double width, boolean onGround) {
+    /** A straight road, with its heights at both ends. */
+    record Street(Segment line, double width, boolean onGround, double startZ, double endZ) {
+        double heightBeside(Point point) {
+            return startZ + (endZ - startZ) * Math.max(0, Math.min(1, line.along(point) / line.length()));
+        }
+
         /** What it takes from the blocks: its paving and verges, with square ends. */
         Outline strip() {
             double half = width / 2 + VERGE;
@@ -84,6 +88,13 @@ final class Streets {
                 : List.of();
     }
 
+    /** The height of the road on the ground that a point lies beside; far below everything if there is none. */
+    double heightBeside(Point point, int year) {
+        return near(new double[] {point.x(), point.y(), point.x(), point.y()}, year).stream()
+                .filter(street -> street.onGround() && street.line().distance(point) < street.width() / 2 + 2 * VERGE)
+                .mapToDouble(street -> street.heightBeside(point)).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
     private IntStream pieces(double[] bounds) {
         IntStream.Builder found = IntStream.builder();
         index.query(new Envelope(bounds[0], bounds[2], bounds[1], bounds[3]),
@@ -96,7 +107,8 @@ final class Streets {
             Link link = links.get(first);
             Node to = links.get(end(first, year, leaving, Link::getTo)).getTo();
             return new Street(new Segment(new Point(link.getFrom().getX(), link.getFrom().getY()),
-                    new Point(to.getX(), to.getY())), link.getWidth(), link.getStructure() == Structure.GROUND);
+                    new Point(to.getX(), to.getY())), link.getWidth(), link.getStructure() == Structure.GROUND,
+                    link.getFrom().getZ(), to.getZ());
         }).toList();
     }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 /** The options of the commands that write files. */
 final class Output {
     @Option(names = "--format", paramLabel = "FORMAT", split = ",",
-            description = "What to write, such as model, png and geojson. Default: those three.")
+            description = "What to write, such as model, png, geojson and glb. Default: those four.")
     private List<String> formats = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to. Default: out.")

@@ -13,7 +13,7 @@ import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Origin;
 
 /** What one step of a plan may see and do. */
-record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs inputs, Progress listener,
+public record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs inputs, Progress listener,
         Map<String, Object> figures) implements GenerationContext {
     @Override
     public <T> T get(Parameter<T> parameter) {

@@ -104,6 +104,10 @@ final class TableChecker {
 
     private void row(TableRow row, Set<List<String>> filled) {
         TableCell first = row.getCells().get(0);
+        if (row.getCells().size() != columns.size() + 1) {
+            throw sources.reject("wrong-cell", place(first, row), "this row has " + row.getCells().size()
+                    + " cells and its heading " + (columns.size() + 1) + "; an empty cell is a space between two bars");
+        }
         String key = CellChecker.word(first);
         if (key.isEmpty()) {
             throw sources.reject("wrong-cell", place(first, row),
@@ -111,10 +115,6 @@ final class TableChecker {
         }
         ValueType keyType = layout.keys().isEmpty() ? ValueType.NUMBER
                 : find(layout.keys(), key, sources.at(first), layout.key()).type();
-        if (row.getCells().size() != columns.size() + 1) {
-            throw sources.reject("wrong-cell", sources.at(first), "this row has " + row.getCells().size()
-                    + " cells and its heading " + (columns.size() + 1) + "; an empty cell is a space between two bars");
-        }
         CheckedTable.Line earlier = lines.get(key);
         Map<String, List<CheckedTable.Item>> items = earlier == null ? new HashMap<>() : earlier.cells();
         lines.put(key, new CheckedTable.Line(key, sources.at(first), items));

@@ -2,6 +2,7 @@ package org.machinami.roads.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Zoning;
@@ -19,6 +20,8 @@ import org.machinami.model.city.Structure;
  */
 record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill, double maxBridge, double maxTunnel) {
     private static final double SHORTEST_PIECE = 25;
+    /** Metres above or below the ground. */
+    private static final double CLOSE = 0.5;
 
     /** A road on the ground at a point. */
     Station onGround(Point point) {
@@ -39,22 +42,26 @@ record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill,
     }
 
     /**
-     * The stations after the first of a straight road on the ground; none if it cannot be built. It is one piece if it
-     * can be, and otherwise rises and falls with the ground cell by cell. A free end may move up or down.
+     * The stations after the first of a straight road on the ground; none if it cannot be built. It is one piece if
+     * that lies close to the ground or nothing else will do, and otherwise rises and falls with it cell by cell, so
+     * that
+     * it can have houses beside it. A free end may move up or down.
      */
     List<Station> line(Station from, Station to) {
-        if (structure(from, to) == Structure.GROUND) {
-            return List.of(to);
-        }
         Segment way = new Segment(from.point(), to.point());
         int pieces = (int) Math.round(way.length() / Math.max(ground.cellSize(), SHORTEST_PIECE));
+        List<Station> straight = structure(from, to) == Structure.GROUND ? List.of(to) : List.of();
+        if (!straight.isEmpty() && IntStream.range(1, pieces).allMatch(i -> Math.abs(from.z()
+                + (to.z() - from.z()) * i / pieces - onGround(way.at((double) i / pieces)).z()) <= CLOSE)) {
+            return straight;
+        }
         List<Station> line = new ArrayList<>();
         Station last = from;
         for (int i = 1; i <= pieces; i++) {
             Point point = way.at((double) i / pieces);
             Station next = to.spot().isFree() ? reach(point, last) : i == pieces ? to : reach(point, to, last);
             if (structure(last, next) != Structure.GROUND) {
-                return List.of();
+                return straight;
             }
             line.add(next);
             last = next;

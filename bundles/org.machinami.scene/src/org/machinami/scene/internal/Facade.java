@@ -25,6 +25,7 @@ final class Facade {
     /** A building with at least this many floors, or a wall this many metres long, has a wide glass entrance. */
     private static final int LOBBY_FLOORS = 4;
     private static final double LOBBY_WALL = 15;
+    private static final int FRAMED_FLOORS = 6;
 
     private final Building building;
     private final Mass mass;
@@ -35,6 +36,7 @@ final class Facade {
     private final int bays;
     private final double bay;
     private final long seed;
+    private final boolean facesStreet;
 
     /** @param wall in the building's frame */
     Facade(Pen own, Building building, Mass mass, Segment wall, Detail detail) {
@@ -46,6 +48,7 @@ final class Facade {
                 own.frame().point(wall.to().x(), wall.to().y()))));
         bays = (int) Math.max(1, Math.min(500, Math.round((wall.length() - 2 * CORNER) / building.getBayWidth())));
         bay = (wall.length() - 2 * CORNER) / bays;
+        facesStreet = wall.to().x() > wall.from().x();
         seed = Seeds.split(building.getSeed(), Math.round(100 * (wall.from().x() + 7 * wall.to().y())));
     }
 
@@ -111,7 +114,9 @@ final class Facade {
         int tint = Pen.shade(Instance.UNTINTED, 0.8 + 0.2 * Seeds.uniform(Seeds.split(own, 1)));
         // Among windows that vary, only the larger ones stand out.
         boolean standsOut = detail == Detail.FULL && size > 0.72;
-        Shape flat = detail == Detail.FULL ? Prototypes.WINDOW : Prototypes.PANE;
+        // Frames are left out where no one in the street could make them out.
+        Shape flat = detail == Detail.FULL && facesStreet && floor < FRAMED_FLOORS ? Prototypes.WINDOW
+                : Prototypes.PANE;
         if (kind == Window.BALCONY && floor > 0 && size > 0.72) {
             pen.place(flat, new Vector(middle, 0, level(floor) + 0.1), new Vector(0.7 * bay, 1, 0.72 * height), tint);
             if (standsOut) {

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.machinami.core.internal.Inputs;
 import org.machinami.core.internal.ModelImporter;
 import org.machinami.core.internal.OutputFolder;
+import org.machinami.core.io.TriangleModel;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 
@@ -33,7 +36,8 @@ class ShippedFilesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleRunsWithoutWarningsAndSavesAValidModel(Path example, @TempDir Path out) {
-        assertTrue(Outcome.output("run", example, "--format", "model", "--out", out).matches("(?s).* \\d{2,} roads.*"));
+        assertTrue(Outcome.output("run", example, "--format", "model", "--out", out)
+                .matches("(?s).* (\\d{2,} roads|\\d+ buildings).*"));
         assertTrue(Outcome.output("check", example, out.resolve("city.citymodel")).endsWith("city.citymodel: ok\n"));
     }
 
@@ -82,12 +86,16 @@ class ShippedFilesTest {
                 .startsWith("見本, seed 1"));
     }
 
-    @Test
-    void aSavedGrowthOpensWholeAndItsRulesStillRun(@TempDir Path out) throws IOException {
-        Outcome.output("export", FORMATS.resolve("growth-1.citymodel"), "--format", "model,geojson", "--out", out);
-        assertEquals(-1, Files.mismatch(FORMATS.resolve("growth-1.citymodel"), out.resolve("city.citymodel")));
-        assertEquals(-1, Files.mismatch(FORMATS.resolve("growth-1-blocks.geojson"), out.resolve("blocks.geojson")));
-        assertTrue(Outcome.output("run", FORMATS.resolve("growth-1.city"), "--format", "model", "--out", out)
-                .matches("(?s)Sample, seed 1, year 14: .* \\d+ blocks.*"));
+    @ParameterizedTest
+    @CsvSource({"growth-1, blocks", "town-1, buildings"})
+    void aSavedCityOpensWholeAndItsRulesStillRun(String sample, String kind, @TempDir Path out) throws IOException {
+        Path saved = FORMATS.resolve(sample + ".citymodel");
+        Outcome.output("export", saved, "--format", "model,geojson,obj", "--out", out);
+        assertEquals(-1, Files.mismatch(saved, out.resolve("city.citymodel")));
+        assertEquals(-1, Files.mismatch(FORMATS.resolve(sample + "-" + kind + ".geojson"),
+                out.resolve(kind + ".geojson")));
+        assertTrue(new Inputs().read(out.resolve("city.obj"), TriangleModel.class).colours().length > 100);
+        assertTrue(Outcome.output("run", FORMATS.resolve(sample + ".city"), "--format", "model", "--out", out)
+                .matches("(?s)Sample, seed 1, year .* \\d+ " + kind + ".*"));
     }
 }

@@ -23,7 +23,7 @@ class YearsTest {
         Outcome.output("run", Outcome.GROWTH, "--format", "model", "--out", out);
         Outcome.output("export", out.resolve("city.citymodel"), "--year", 40, "--out", out.resolve("cut"));
         Outcome.output("run", Outcome.GROWTH, "--set", "years=40", "--out", out.resolve("short"));
-        for (String file : List.of("city.citymodel", "roads.geojson", "blocks.geojson", "map.png")) {
+        for (String file : List.of("city.citymodel", "roads.geojson", "blocks.geojson", "map.png", "city.glb")) {
             assertEquals(-1, Files.mismatch(out.resolve("cut/" + file), out.resolve("short/" + file)), file);
         }
     }

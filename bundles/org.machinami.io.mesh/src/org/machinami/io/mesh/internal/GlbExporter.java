@@ -1,7 +1,6 @@
 package org.machinami.io.mesh.internal;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -12,35 +11,32 @@ import org.machinami.core.io.Exporter;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Georeference;
-import org.machinami.scene.Detail;
 import org.machinami.scene.Scene;
 
 /** Writes {@code city.glb}. */
 public final class GlbExporter implements Exporter {
-    /** The buildings' share of a file of about 100 MB. */
-    private static final long MAX_TRIANGLES = 1_100_000;
+    /** The buildings' share of a file of under 100 MB. */
+    private static final long MAX_TRIANGLES = 950_000;
     /** A prototype of fewer triangles is copied, since a node for each window would make the file slow to open. */
     private static final long WORTH_A_NODE = 30;
 
     @Override
     public void export(City city, ExportFolder folder) {
         Scene scene = new Scene(city, city.getLastYear());
-        Detail detail = scene.detailWithin(MAX_TRIANGLES);
         GlbFile file = new GlbFile();
         file.addLayer("terrain", Stream.of(scene.terrain()));
         file.addLayer("roads", Stream.of(scene.roads()));
         file.addLayer("trees", Stream.of(scene.trees()));
-        file.addLayer("buildings", scene.tiles().stream().map(tile -> scene.buildings(tile, detail)
-                .bake(prototype -> prototype.triangleCount() < WORTH_A_NODE)));
+        file.addLayer("buildings", scene.buildingsWithin(MAX_TRIANGLES)
+                .map(tile -> tile.bake(prototype -> prototype.triangleCount() < WORTH_A_NODE)));
         String credit = city.getTerrain().getCredit();
         folder.write("city.glb", out -> file.write(out, credit == null || credit.isBlank() ? null : credit,
-                extras(city, detail)));
+                extras(city)));
     }
 
-    private static Map<String, Object> extras(City city, Detail detail) {
+    private static Map<String, Object> extras(City city) {
         Map<String, Object> extras = new LinkedHashMap<>();
         extras.put("year", city.getLastYear());
-        extras.put("detail", detail.name().toLowerCase(Locale.ROOT));
         Georeference place = city.getGeoreference();
         if (place != null) {
             Point origin = Georeferencing.of(city).toLonLat(0, 0);

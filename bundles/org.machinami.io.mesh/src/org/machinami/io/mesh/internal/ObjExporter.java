@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +18,7 @@ import java.util.stream.IntStream;
 
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
-import org.machinami.scene.Detail;
 import org.machinami.scene.Mesh;
 import org.machinami.scene.Scene;
 import org.machinami.scene.Shape;
@@ -43,7 +42,6 @@ public final class ObjExporter implements Exporter {
     @Override
     public void export(City city, ExportFolder folder) {
         Scene scene = new Scene(city, city.getLastYear());
-        Detail detail = scene.detailWithin(MAX_TRIANGLES);
         Set<Finish> finishes = new LinkedHashSet<>();
         folder.write("city.obj", out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -52,9 +50,9 @@ public final class ObjExporter implements Exporter {
             for (Shape shape : List.of(scene.terrain(), scene.roads(), scene.trees())) {
                 first = write(text, shape, shape.name(), first, finishes);
             }
-            List<List<Building>> tiles = scene.tiles();
-            for (int i = 0; i < tiles.size(); i++) {
-                first = write(text, scene.buildings(tiles.get(i), detail), "buildings_" + i, first, finishes);
+            Iterator<Shape> tiles = scene.buildingsWithin(MAX_TRIANGLES).iterator();
+            for (int i = 0; tiles.hasNext(); i++) {
+                first = write(text, tiles.next(), "buildings_" + i, first, finishes);
             }
             text.flush();
         });

@@ -80,4 +80,17 @@ class EditorServicesTest {
                 .map(span -> text.substring(span.offset(), span.offset() + span.length()))
                 .collect(Collectors.joining(" ")));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            §                                                       @ buildings districts @ floors
+            buildings T {~| type | §                                @ floors roof where   @ step hipped
+            buildings T {~| type | floors | roof |~| a | 1 | §      @ hipped tank         @ step floors
+            buildings T {~| type | where |~| a | §                  @ lotArea step        @ hipped
+            districts T {~| gene | value |~| §                      @ footprint coverage  @ step
+            districts T {~§                                         @ allowed pull let    @ length
+            """)
+    void proposesWhatFitsInATable(String text, String present, String absent) {
+        proposesWhatFitsAndNotWhatDoesNot(text, present, absent);
+    }
 }
