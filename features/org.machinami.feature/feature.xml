@@ -12,6 +12,7 @@
   <plugin id="org.machinami.map" version="0.0.0"/>
   <plugin id="org.machinami.metrics" version="0.0.0"/>
   <plugin id="org.machinami.roads" version="0.0.0"/>
+  <plugin id="org.machinami.streets" version="0.0.0"/>
   <plugin id="org.machinami.terrain" version="0.0.0"/>
   <plugin id="org.machinami.ui" version="0.0.0"/>
   <plugin id="org.machinami.ui.map" version="0.0.0"/>

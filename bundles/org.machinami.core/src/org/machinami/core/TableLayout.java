@@ -17,6 +17,10 @@ public record TableLayout(String key, List<Word> keys, List<Column> columns, Lis
     public enum Kind {
         /** One formula. */
         FORMULA,
+        /** One formula, of a whole number. */
+        WHOLE,
+        /** One formula that is true or false. */
+        CONDITION,
         /** One formula, of the type of its row's key. */
         OF_KEY,
         /** A formula, or two with {@code ..} between them. */

@@ -3,6 +3,7 @@ package org.machinami.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,6 +14,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 
 /** Set operations on outlines. Results are in whole millimetres, and have no corners on straight sides. */
 public final class Outlines {
@@ -31,6 +33,13 @@ public final class Outlines {
     /** What is left of one outline without some others, which may overlap. */
     public static List<Outline> difference(Outline whole, List<Outline> others) {
         return outlines(OverlayNG.overlay(polygon(whole), merged(others), OverlayNG.DIFFERENCE, MILLIMETRES));
+    }
+
+    /** Well-shaped triangles that fill an outline, each as x and y in turn, counter-clockwise. */
+    public static List<double[]> triangles(Outline outline) {
+        Geometry triangles = ConstrainedDelaunayTriangulator.triangulate(polygon(outline));
+        return IntStream.range(0, triangles.getNumGeometries())
+                .mapToObj(i -> ring(((Polygon) triangles.getGeometryN(i)).getExteriorRing(), true)).toList();
     }
 
     private static Geometry merged(List<Outline> outlines) {

@@ -52,6 +52,7 @@ public final class History {
         Set<Figure> figures = past.getBuildings().stream().map(Building::getFigure).collect(Collectors.toSet());
         keep(past.getFigures(), figures::contains);
         rejoin(past.getLinks(), year);
+        keep(past.getSections(), past.getLinks().stream().map(Link::getSection).collect(Collectors.toSet())::contains);
         Set<Node> ends = new HashSet<>();
         past.getLinks().forEach(link -> Collections.addAll(ends, link.getFrom(), link.getTo()));
         for (Block block : past.getBlocks()) {

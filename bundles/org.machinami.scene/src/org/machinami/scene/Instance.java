@@ -9,7 +9,7 @@ import org.machinami.geometry.Point;
  * @param frame where its x and y axes lie
  * @param tint multiplies its colours; 0xFFFFFF keeps them
  */
-public record Instance(Frame frame, double z, Vector scale, int tint) {
+public record Instance(Frame frame, double z, Vector scale, int tint, int owner) {
     public static final int UNTINTED = 0xFFFFFF;
 
     public Vector position(Vector own) {

@@ -7,23 +7,32 @@ import java.util.Arrays;
  * longer than what they hold.
  */
 public final class Mesh {
+    /** For a vertex that belongs to no element of the model. */
+    public static final int NO_OWNER = -1;
+
     private float[] positions = new float[48];
     private float[] normals = new float[48];
     private int[] colours = new int[16];
+    private int[] owners = new int[16];
     private int[] indices = new int[24];
     private int vertexCount;
     private int indexCount;
 
-    /** @param colour 0xRRGGBB in sRGB */
-    public int addVertex(Vector position, Vector normal, int colour) {
+    /**
+     * @param colour 0xRRGGBB in sRGB
+     * @param owner the number of its element in {@link Scene#elements()}
+     */
+    public int addVertex(Vector position, Vector normal, int colour, int owner) {
         if (vertexCount == colours.length) {
             positions = Arrays.copyOf(positions, 6 * vertexCount);
             normals = Arrays.copyOf(normals, 6 * vertexCount);
             colours = Arrays.copyOf(colours, 2 * vertexCount);
+            owners = Arrays.copyOf(owners, 2 * vertexCount);
         }
         position.store(positions, 3 * vertexCount);
         normal.store(normals, 3 * vertexCount);
         colours[vertexCount] = colour;
+        owners[vertexCount] = owner;
         return vertexCount++;
     }
 
@@ -54,6 +63,10 @@ public final class Mesh {
 
     public int colour(int vertex) {
         return colours[vertex];
+    }
+
+    public int owner(int vertex) {
+        return owners[vertex];
     }
 
     /** The vertex at one of a triangle's three corners. */

@@ -1,9 +1,13 @@
 package org.machinami.scene;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,44 +16,74 @@ import org.machinami.geometry.Point;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
+import org.machinami.model.city.Element;
 import org.machinami.scene.internal.BuildingShapes;
-import org.machinami.scene.internal.RoadShapes;
-import org.machinami.scene.internal.TerrainShape;
+import org.machinami.scene.internal.Cylinders;
+import org.machinami.scene.internal.Draft;
+import org.machinami.scene.internal.GradedGround;
+import org.machinami.scene.internal.StreetShapes;
+import org.machinami.scene.internal.Tiles;
 import org.machinami.scene.internal.Trees;
 
 /** A city in one year, as shapes. They are made when they are asked for, and the model must not change meanwhile. */
 public final class Scene {
-    /** Metres: buildings are grouped in squares of this side. */
-    private static final double TILE = 250;
     private static final int SAMPLE_STRIDE = 8;
 
     private final City city;
     private final int year;
     private final List<Building> buildings;
     private final BuildingShapes buildingShapes = new BuildingShapes();
+    private final List<Element> elements = new ArrayList<>();
+    private final Map<Element, Integer> numbers = new HashMap<>();
+
+    /** The graded terrain and the streets that it meets, each in tiles. */
+    public record Land(List<Shape> terrain, List<Shape> roads) {
+    }
 
     public Scene(City city, int year) {
         this.city = city;
         this.year = year;
         buildings = History.standing(city.getBuildings(), year);
+        elements.addAll(buildings);
+        elements.addAll(History.standing(city.getLinks(), year));
+        elements.addAll(History.standing(city.getBlocks(), year));
+        elements.forEach(element -> numbers.put(element, numbers.size()));
     }
 
-    public Shape terrain() {
-        return new TerrainShape(city, year).shape();
+    /** What vertices can belong to, by their owner's number. */
+    public List<Element> elements() {
+        return Collections.unmodifiableList(elements);
     }
 
-    public Shape roads() {
-        return RoadShapes.of(city, year);
+    /** {@link Mesh#NO_OWNER} if it does not stand in this year. */
+    public int number(Element element) {
+        return numbers.getOrDefault(element, Mesh.NO_OWNER);
     }
 
-    public Shape trees() {
+    public Land land() {
+        StreetShapes streets = new StreetShapes(city, year, this::number);
+        return new Land(new GradedGround(city, year, streets.earthworks()).shapes(), streets.shapes());
+    }
+
+    /** A rough stand-in for {@link #land()}, which takes a small part of its time. */
+    public List<Shape> draft() {
+        return Draft.of(city, year, this::number);
+    }
+
+    /** Those of parks and yards; a street's trees come with it. */
+    public List<Shape> trees() {
         return Trees.of(city, year);
+    }
+
+    /** A cylinder on each planned block, for its footprint and its height. */
+    public Shape cylinders() {
+        return Cylinders.of(city, year, this::number);
     }
 
     /** The standing buildings, in groups that lie together; those nearest to a centre first. */
     public List<List<Building>> tiles() {
         return buildings.stream().collect(Collectors.groupingBy(
-                building -> List.of(Math.floor(building.getX() / TILE), Math.floor(building.getY() / TILE)),
+                building -> List.of(Math.floor(building.getX() / Tiles.SIDE), Math.floor(building.getY() / Tiles.SIDE)),
                 LinkedHashMap::new, Collectors.toList())).values().stream()
                 .sorted(Comparator.comparingDouble(tile -> centreDistance(tile.get(0)))).toList();
     }
@@ -61,7 +95,7 @@ public final class Scene {
 
     public Shape buildings(List<Building> some, Detail detail) {
         Shape shape = new Shape("buildings");
-        some.forEach(building -> buildingShapes.add(shape, building, detail));
+        some.forEach(building -> buildingShapes.add(shape, building, number(building), detail));
         return shape;
     }
 

@@ -61,7 +61,7 @@ public final class Shape {
         int first = target.vertexCount();
         for (int i = 0; i < source.vertexCount(); i++) {
             target.addVertex(use.position(source.position(i)), use.normal(source.normal(i)),
-                    use.colour(source.colour(i)));
+                    use.colour(source.colour(i)), use.owner());
         }
         for (int i = 0; i < source.triangleCount(); i++) {
             target.addTriangle(first + source.vertex(i, 0), first + source.vertex(i, 1), first + source.vertex(i, 2));

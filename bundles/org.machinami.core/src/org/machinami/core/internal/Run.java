@@ -34,8 +34,12 @@ public final class Run {
     private final City city = CityFactory.eINSTANCE.createCity();
     private final Inputs inputs = new Inputs();
     private final List<Diagnostic> warnings = new ArrayList<>();
-    private final List<Object> stages = new ArrayList<>();
+    private final Map<String, Work> stages = new LinkedHashMap<>();
     private final Map<String, Object> figures = new LinkedHashMap<>();
+
+    /** What the report says of a stage. It counts the streets with the roads. */
+    private record Work(long nanoseconds, int count) {
+    }
 
     private Run(Plan plan, Progress progress) {
         this.plan = plan;
@@ -75,11 +79,11 @@ public final class Run {
         }
         int count = switch (step.stage()) {
             case TERRAIN -> city.getTerrain().getHeights().length;
-            case ROADS -> city.getLinks().size();
+            case ROADS, STREETS -> city.getLinks().size();
             case DISTRICTS -> standing(city.getBlocks());
             case BUILDINGS -> standing(city.getBuildings());
         };
-        record(step.stage().keyword(), start, count);
+        record((step.stage() == Stage.STREETS ? Stage.ROADS : step.stage()).keyword(), start, count);
     }
 
     private int standing(List<? extends Element> elements) {
@@ -87,8 +91,8 @@ public final class Run {
     }
 
     private void record(String stage, long start, int count) {
-        stages.add(Json.object("name", stage, "seconds", Math.round((System.nanoTime() - start) / 1e5) / 1e4,
-                "count", count));
+        stages.merge(stage, new Work(System.nanoTime() - start, count),
+                (earlier, later) -> new Work(earlier.nanoseconds() + later.nanoseconds(), later.count()));
     }
 
     public City city() {
@@ -163,7 +167,10 @@ public final class Run {
         Map<String, Object> report = Json.object("version", Extensions.version(), "city", plan.name(),
                 "seed", city.getSeed(),
                 "generators", generators, "parameters", values, "units", units, "centres", centres, "inputs", files,
-                "warnings", notes, "metrics", metrics(), "stages", stages);
+                "warnings", notes, "metrics", metrics(), "stages", stages.entrySet().stream()
+                .map(stage -> Json.object("name", stage.getKey(),
+                        "seconds", Math.round(stage.getValue().nanoseconds() / 1e5) / 1e4,
+                        "count", stage.getValue().count())).toList());
         report.putAll(figures);
         return report;
     }

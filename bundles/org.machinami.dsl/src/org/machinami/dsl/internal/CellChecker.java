@@ -50,7 +50,8 @@ public final class CellChecker {
         if (entry.getWeight() != null || entry.getUpper() != null && !isRange || isRange && isDashed(entry)) {
             throw wrong(entry, column);
         }
-        ValueType type = column.kind() == TableLayout.Kind.OF_KEY ? keyType : column.bounds().unit().type();
+        ValueType type = column.kind() == TableLayout.Kind.OF_KEY ? keyType
+                : column.kind() == TableLayout.Kind.CONDITION ? ValueType.BOOL : column.bounds().unit().type();
         Expr low = formulas.check(entry.getValue(), scope, type);
         return new CheckedTable.Item(column, "", low,
                 entry.getUpper() == null ? low : formulas.check(entry.getUpper(), scope, type), sources.at(entry));
@@ -104,7 +105,7 @@ public final class CellChecker {
         String unit = (" " + column.bounds().unit().symbol()).stripTrailing();
         return sources.reject("wrong-cell", sources.at(where), "'" + column.name() + "' takes "
                 + switch (column.kind()) {
-            case FORMULA, OF_KEY -> "one formula";
+            case FORMULA, WHOLE, CONDITION, OF_KEY -> "one formula";
             case RANGE, WHOLE_RANGE -> "a number or a range, as in 2" + unit + " .. 3" + unit;
             case WORDS -> "words with optional weights, as in " + column.words().get(0) + " 2, " + column.words()
                     .get(1);

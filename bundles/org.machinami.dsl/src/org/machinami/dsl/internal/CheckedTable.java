@@ -136,7 +136,8 @@ record CheckedTable(String name, List<Line> lines, Map<String, Expr> settings, M
                         ? "'" + column.name() + "' is " + show(item, value) + "; keep it in " + column.bounds()
                         : "the weight of '" + item.text() + "' is " + show(item, value) + "; keep it at 0 or above");
             }
-            if (column.kind() == TableLayout.Kind.WHOLE_RANGE && value != Math.rint(value)) {
+            if ((column.kind() == TableLayout.Kind.WHOLE_RANGE || column.kind() == TableLayout.Kind.WHOLE)
+                    && value != Math.rint(value)) {
                 throw new RuleException(item.location(),
                         "'" + column.name() + "' is " + show(item, value) + "; give it a whole number");
             }

@@ -20,6 +20,7 @@ import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.model.city.Origin;
 import org.machinami.model.city.Ring;
+import org.machinami.model.city.Structure;
 
 /**
  * Writes what has grown into the model. Everything goes in the order of its making, so that the first years of a long
@@ -46,9 +47,12 @@ final class CityWriter {
         IntStream.range(0, graph.nodeCount()).forEach(node -> nodes.add(node(node)));
         List<Link> links = new ArrayList<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            for (int era = 0; era < network.stretch(edge).eras().size(); era++) {
-                links.add(link(edge, era));
-            }
+            addEras(links, "l" + edge, graph.from(edge), graph.to(edge), network.stretch(edge),
+                    network.structure(edge));
+        }
+        for (int i = 0; i < network.decks().size(); i++) {
+            Network.Deck deck = network.decks().get(i);
+            addEras(links, "d" + i, deck.from(), deck.to(), deck.stretch(), Structure.BRIDGE);
         }
         context.city().getNodes().addAll(IntStream.range(0, graph.nodeCount()).filter(node -> graph.degree(node) > 0)
                 .mapToObj(nodes::get).toList());
@@ -82,21 +86,24 @@ final class CityWriter {
         context.city().getBlocks().addAll(blocks);
     }
 
-    private Link link(int edge, int number) {
-        List<Stretch.Era> eras = network.stretch(edge).eras();
-        Stretch.Era era = eras.get(number);
-        Link link = CityFactory.eINSTANCE.createLink();
-        link.setId("l" + edge + (number == 0 ? "" : "." + number));
-        link.setFrom(nodes.get(graph.from(edge)));
-        link.setTo(nodes.get(graph.to(edge)));
-        link.setRoadClass(era.roadClass());
-        link.setStructure(network.structure(edge));
-        link.setWidth(era.width());
-        stamp(link, era.firing());
-        if (number + 1 < eras.size()) {
-            link.setRemoved(eras.get(number + 1).firing().year());
+    /** One link for each era of the road between two nodes. */
+    private void addEras(List<Link> links, String id, int from, int to, Stretch stretch, Structure structure) {
+        List<Stretch.Era> eras = stretch.eras();
+        for (int number = 0; number < eras.size(); number++) {
+            Stretch.Era era = eras.get(number);
+            Link link = CityFactory.eINSTANCE.createLink();
+            link.setId(id + (number == 0 ? "" : "." + number));
+            link.setFrom(nodes.get(from));
+            link.setTo(nodes.get(to));
+            link.setRoadClass(era.roadClass());
+            link.setStructure(structure);
+            link.setWidth(era.width());
+            stamp(link, era.firing());
+            if (number + 1 < eras.size()) {
+                link.setRemoved(eras.get(number + 1).firing().year());
+            }
+            links.add(link);
         }
-        return link;
     }
 
     private void stamp(Element element, Stretch.Firing firing) {

@@ -23,10 +23,19 @@ final class Network {
     private final PlanarGraph graph;
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Structure> structures = new ArrayList<>();
+    private final List<Deck> decks = new ArrayList<>();
     private double[] heights = new double[64];
     private int[] years = new int[64];
     private int year;
     private long firings;
+
+    /**
+     * The part of a flyover that passes over other roads. It is no edge of the graph, which so stays planar.
+     *
+     * @param edgeCount the graph's, once the ramps were laid
+     */
+    record Deck(int from, int to, Stretch stretch, int edgeCount) {
+    }
 
     Network(Ground ground) {
         graph = new PlanarGraph(new Point(ground.west(), ground.south()), new Point(ground.east(), ground.north()),
@@ -59,6 +68,21 @@ final class Network {
 
     int yearOf(int node) {
         return years[node];
+    }
+
+    List<Deck> decks() {
+        return decks;
+    }
+
+    void span(int from, int to, Stretch stretch) {
+        decks.add(new Deck(from, to, stretch, graph.edgeCount()));
+    }
+
+    /** Whether a node is the top of a flyover's ramp, which no other road can reach. */
+    boolean isAloft(int node) {
+        return node != PlanarGraph.NONE && graph.degree(node) == 1
+                && structure(graph.edgesAt(node)[0]) == Structure.BRIDGE
+                && decks.stream().anyMatch(deck -> deck.from() == node || deck.to() == node);
     }
 
     /** Whether a node is a junction, a dead end or a corner, rather than a mere point on a road. */
@@ -119,6 +143,7 @@ final class Network {
     /** Takes back all that was laid since the graph had these counts. */
     void rollBack(int nodeCount, int edgeCount) {
         graph.rollBack(nodeCount, edgeCount);
+        decks.removeIf(deck -> deck.edgeCount() > edgeCount);
         stretches.subList(edgeCount, stretches.size()).clear();
         structures.subList(edgeCount, structures.size()).clear();
     }

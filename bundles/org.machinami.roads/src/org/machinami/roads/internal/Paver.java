@@ -89,6 +89,12 @@ final class Paver {
         if (followed.isPresent()) {
             return followed;
         }
+        Optional<Flyover> flyover = order.has(RoadWords.FLYOVER)
+                ? Flyover.plan(surveyor, start, heading, order.length(), stretch.now().width()) : Optional.empty();
+        if (flyover.isPresent()) {
+            Span span = flyover.get().lay(network, start, stretch);
+            return Optional.of(paved(pose.movedTo(span.end(), PlanarGraph.NONE, heading, Pose.State.FREE), span));
+        }
         Optional<Pose> end = link(pose.movedTo(start, pose.behind(), pose.heading(), pose.state()), heading, order,
                 stretch);
         // A tip that set out inside a road field has chosen to cross, so it does not stop on that road.

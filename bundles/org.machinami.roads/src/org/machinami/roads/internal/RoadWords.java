@@ -18,6 +18,7 @@ final class RoadWords {
     static final String BEND = "bend";
     static final String FOLLOW = "follow";
     static final String REQUIRED = "required";
+    static final String FLYOVER = "flyover";
     static final String GOAL = "goal";
     static final String COST = "cost";
     static final String BUDGET = "budget";
@@ -35,6 +36,7 @@ final class RoadWords {
             new Word(BEND, ValueType.ANGLE, "How far a link with a gap may turn aside to get past an obstacle."),
             new Word(FOLLOW, ValueType.BOOL, "Whether the turtle goes along a road that is already in its way."),
             new Word(REQUIRED, ValueType.BOOL, "Whether its whole branch is taken back if it cannot be laid."),
+            new Word(FLYOVER, ValueType.BOOL, "Whether it passes over the roads in its way, where there is room."),
             new Word(GOAL, ValueType.BOOL, "Whether a route or a link may end at a place."),
             new Word(COST, ValueType.NUMBER, "What a metre of a route costs at a place. By default 1."),
             new Word(BUDGET, ValueType.LENGTH, "The most that a route may cost. By default 5 km."),

@@ -176,6 +176,7 @@ final class Surveyor {
     boolean isClear(Station start, Station end, double scale) {
         int edge = end.spot().edge();
         return (edge == PlanarGraph.NONE || network.structure(edge) == Structure.GROUND)
+                && !network.isAloft(start.spot().node()) && !network.isAloft(end.spot().node())
                 && graph.isClear(start.spot(), end.spot(), GAP_SHARE * scale, maxCosine);
     }
 

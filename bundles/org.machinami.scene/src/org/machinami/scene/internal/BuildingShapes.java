@@ -31,11 +31,16 @@ public final class BuildingShapes {
 
     private final Map<Figure, Shape> figures = new ConcurrentHashMap<>();
 
-    public void add(Shape shape, Building building, Detail detail) {
-        Pen wall = new Pen(shape, Buildings.frame(building), Surface.of(building.getWall()), building.getWallColour());
+    public void add(Shape shape, Building building, int owner, Detail detail) {
+        Pen wall = new Pen(shape, Buildings.frame(building), Surface.of(building.getWall()), building.getWallColour(),
+                owner);
         Figure figure = building.getFigure();
         for (Mass mass : building.getMasses()) {
             double[] plan = Buildings.corners(mass);
+            if (detail == Detail.SKETCH) {
+                sketch(wall, building, mass);
+                continue;
+            }
             if (mass.getFirstFloor() == 0) {
                 wall.with(Surface.CONCRETE, FOUNDATION).solid(Pen.ring(plan, building.getFooting()),
                         Pen.ring(plan, building.getLevel()));
@@ -51,13 +56,26 @@ public final class BuildingShapes {
                         side == 0 && mass == building.getMasses().get(0));
             }
         }
-        if (detail != Detail.MASSING) {
+        if (detail.compareTo(Detail.MASSING) > 0) {
             building.getFittings().forEach(fitting -> fit(wall, building, fitting));
         }
     }
 
     private static double top(Building building, Mass mass) {
         return building.getLevel() + (mass.getFirstFloor() + mass.getFloors()) * building.getFloorHeight();
+    }
+
+    /** In one surface, so that a tile takes one call to draw. Annexes are left out. */
+    private static void sketch(Pen wall, Building building, Mass mass) {
+        if (mass.getFirstFloor() > 0 || mass == building.getMasses().get(0)) {
+            double[] plan = Buildings.corners(mass);
+            Vector[] eaves = Pen.ring(plan, top(building, mass));
+            // Darker, for the windows that are not there.
+            wall.with(Surface.PLASTER, Pen.shade(wall.colour(), 0.85)).band(Pen.ring(plan, mass.getFirstFloor() == 0
+                    ? building.getFooting() : building.getLevel() + mass.getFirstFloor() * building.getFloorHeight()),
+                    eaves);
+            wall.with(Surface.PLASTER, building.getRoofColour()).face(eaves);
+        }
     }
 
     private static void body(Pen wall, Building building, Mass mass, Detail detail) {

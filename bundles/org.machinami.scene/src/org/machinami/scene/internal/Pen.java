@@ -14,18 +14,18 @@ import org.machinami.scene.Surface;
 import org.machinami.scene.Vector;
 
 /** Draws flat faces and closed solids into a shape, in a frame's coordinates and with one finish. */
-record Pen(Shape shape, Frame frame, Surface surface, int colour) {
+record Pen(Shape shape, Frame frame, Surface surface, int colour, int owner) {
     static final Frame WORLD = new Frame(0, 0, 1, 0);
 
     /** Square metres. A float cannot tell which way a smaller triangle faces, far from the origin. */
     private static final double DEGENERATE = 1e-5;
 
     Pen with(Surface newSurface, int newColour) {
-        return new Pen(shape, frame, newSurface, newColour);
+        return new Pen(shape, frame, newSurface, newColour, owner);
     }
 
     Pen in(Frame newFrame) {
-        return new Pen(shape, newFrame, surface, colour);
+        return new Pen(shape, newFrame, surface, colour, owner);
     }
 
     /** A convex face, counter-clockwise from outside. Corners that repeat are dropped. */
@@ -46,7 +46,7 @@ record Pen(Shape shape, Frame frame, Surface surface, int colour) {
             Mesh mesh = shape.mesh(surface);
             Vector unit = normal.unit();
             int first = mesh.vertexCount();
-            distinct.forEach(corner -> mesh.addVertex(corner, unit, colour));
+            distinct.forEach(corner -> mesh.addVertex(corner, unit, colour, owner));
             for (int i = 2; i < distinct.size(); i++) {
                 mesh.addTriangle(first, first + i - 1, first + i);
             }
@@ -104,7 +104,7 @@ record Pen(Shape shape, Frame frame, Surface surface, int colour) {
 
     /** Uses a prototype with its origin at a point of this frame. */
     void place(Shape prototype, Vector at, Vector scale, int tint) {
-        shape.add(prototype, new Instance(frame.moved(at.x(), at.y()), at.z(), scale, tint));
+        shape.add(prototype, new Instance(frame.moved(at.x(), at.y()), at.z(), scale, tint, owner));
     }
 
     /** A colour, lighter or darker. */

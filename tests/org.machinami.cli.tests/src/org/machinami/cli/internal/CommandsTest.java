@@ -21,7 +21,8 @@ import org.machinami.core.internal.Inputs;
 import org.machinami.core.internal.OutputFolder;
 
 class CommandsTest {
-    private static final List<String> FILES = List.of("city.citymodel", "map.png", "report.json", "roads.geojson");
+    private static final List<String> FILES = List.of("city.citymodel", "city.glb", "map.png", "report.json",
+            "roads.geojson");
 
     @TempDir
     Path folder;
@@ -65,7 +66,7 @@ class CommandsTest {
             Locale.setDefault(locale);
         }
         assertEquals(FILES, names(out));
-        for (String name : List.of("city.citymodel", "map.png", "roads.geojson")) {
+        for (String name : List.of("city.citymodel", "city.glb", "map.png", "roads.geojson")) {
             assertEquals(-1, Files.mismatch(out.resolve(name), folder.resolve("again").resolve(name)), name);
         }
     }

@@ -11,12 +11,13 @@ import org.machinami.core.io.Exporter;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Georeference;
+import org.machinami.scene.Mesh;
 import org.machinami.scene.Scene;
 
 /** Writes {@code city.glb}. */
 public final class GlbExporter implements Exporter {
-    /** The buildings' share of a file of under 100 MB. */
-    private static final long MAX_TRIANGLES = 950_000;
+    /** About what makes a file of 90 MB. */
+    private static final long MAX_TRIANGLES = 1_400_000;
     /** A prototype of fewer triangles is copied, since a node for each window would make the file slow to open. */
     private static final long WORTH_A_NODE = 30;
 
@@ -24,10 +25,13 @@ public final class GlbExporter implements Exporter {
     public void export(City city, ExportFolder folder) {
         Scene scene = new Scene(city, city.getLastYear());
         GlbFile file = new GlbFile();
-        file.addLayer("terrain", Stream.of(scene.terrain()));
-        file.addLayer("roads", Stream.of(scene.roads()));
-        file.addLayer("trees", Stream.of(scene.trees()));
-        file.addLayer("buildings", scene.buildingsWithin(MAX_TRIANGLES)
+        Scene.Land land = scene.land();
+        file.addLayer("terrain", land.terrain().stream());
+        file.addLayer("roads", land.roads().stream());
+        file.addLayer("trees", scene.trees().stream());
+        long left = MAX_TRIANGLES - Stream.concat(land.terrain().stream(), land.roads().stream())
+                .flatMap(shape -> shape.meshes().values().stream()).mapToLong(Mesh::triangleCount).sum();
+        file.addLayer("buildings", scene.buildingsWithin(left)
                 .map(tile -> tile.bake(prototype -> prototype.triangleCount() < WORTH_A_NODE)));
         String credit = city.getTerrain().getCredit();
         folder.write("city.glb", out -> file.write(out, credit == null || credit.isBlank() ? null : credit,

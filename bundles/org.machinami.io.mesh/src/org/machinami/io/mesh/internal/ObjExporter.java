@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
@@ -47,12 +48,12 @@ public final class ObjExporter implements Exporter {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             text.write("# Machinami. Metres; y is up and -z is north.\nmtllib city.mtl\n");
             int first = 1;
-            for (Shape shape : List.of(scene.terrain(), scene.roads(), scene.trees())) {
-                first = write(text, shape, shape.name(), first, finishes);
-            }
-            Iterator<Shape> tiles = scene.buildingsWithin(MAX_TRIANGLES).iterator();
+            Scene.Land land = scene.land();
+            Iterator<Shape> tiles = Stream.concat(Stream.of(land.terrain(), land.roads(), scene.trees())
+                    .flatMap(List::stream), scene.buildingsWithin(MAX_TRIANGLES)).iterator();
             for (int i = 0; tiles.hasNext(); i++) {
-                first = write(text, tiles.next(), "buildings_" + i, first, finishes);
+                Shape tile = tiles.next();
+                first = write(text, tile, tile.name() + "_" + i, first, finishes);
             }
             text.flush();
         });

@@ -58,10 +58,11 @@ class MeshFilesTest {
     void aGlbComesBackWithItsInstancesInPlace() throws IOException {
         Shape prototype = new Shape("p");
         Mesh mesh = prototype.mesh(Surface.WOOD);
-        mesh.addTriangle(mesh.addVertex(new Vector(0, 0, 0), Vector.UP, 0x102030),
-                mesh.addVertex(new Vector(1, 0, 0), Vector.UP, 0), mesh.addVertex(new Vector(0, 1, 1), Vector.UP, 0));
+        mesh.addTriangle(mesh.addVertex(new Vector(0, 0, 0), Vector.UP, 0x102030, 0),
+                mesh.addVertex(new Vector(1, 0, 0), Vector.UP, 0, 0), mesh.addVertex(new Vector(0, 1, 1), Vector.UP, 0,
+                        0));
         Shape whole = new Shape("w");
-        whole.add(prototype, new Instance(new Frame(10, 20, 0, 1), 5, new Vector(2, 3, 4), Instance.UNTINTED));
+        whole.add(prototype, new Instance(new Frame(10, 20, 0, 1), 5, new Vector(2, 3, 4), Instance.UNTINTED, 0));
         GlbFile file = new GlbFile();
         file.addLayer("all", Stream.of(whole));
         ByteArrayOutputStream out = new ByteArrayOutputStream();

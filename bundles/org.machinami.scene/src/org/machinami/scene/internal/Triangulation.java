@@ -1,0 +1,121 @@
+package org.machinami.scene.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.noding.NodedSegmentString;
+import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
+import org.machinami.scene.Vector;
+import org.tinfour.common.IConstraint;
+import org.tinfour.common.LinearConstraint;
+import org.tinfour.common.SimpleTriangle;
+import org.tinfour.common.Vertex;
+import org.tinfour.standard.IncrementalTin;
+
+/**
+ * A constrained Delaunay triangulation of points and lines with heights. Lines may cross and overlap: they are noded on
+ * a grid first. Where several heights fall on one point, that of a road wins, and then the lowest.
+ */
+final class Triangulation {
+    /** Corners lie on a grid of this many to the metre. */
+    private static final double GRID = 200;
+    /** Metres; the strips along which points are put in, so that each is near the one before. */
+    private static final double STRIP = 60;
+
+    private final List<SegmentString> lines = new ArrayList<>();
+    private final List<Corner> corners = new ArrayList<>();
+    private final Map<Point, Integer> numbers = new HashMap<>();
+
+    /** A line as it was given. */
+    private record Source(Vector from, Vector to, boolean isRoad) {
+    }
+
+    /** A point with the height that has won so far. */
+    private record Corner(Vector position, boolean isRoad) {
+    }
+
+    void addLine(Vector from, Vector to, boolean isRoad) {
+        if (Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y()) > 2 / GRID) {
+            lines.add(new NodedSegmentString(new Coordinate[] {new Coordinate(from.x(), from.y()),
+                new Coordinate(to.x(), to.y())}, new Source(from, to, isRoad)));
+        }
+    }
+
+    /** A point may lie on a line only by chance, so it is put off the lines' grid. */
+    void addPoint(Vector point) {
+        corner(point.x() + 0.37 / GRID, point.y() + 0.61 / GRID, point.z(), false);
+    }
+
+    private int corner(double x, double y, double z, boolean isRoad) {
+        Corner fresh = new Corner(new Vector(x, y, z), isRoad);
+        int number = numbers.computeIfAbsent(new Point(x + 0.0, y + 0.0), key -> corners.size());
+        if (number == corners.size()) {
+            corners.add(fresh);
+        } else if (isRoad == corners.get(number).isRoad() ? z < corners.get(number).position().z() : isRoad) {
+            corners.set(number, fresh);
+        }
+        return number;
+    }
+
+    Vector position(int corner) {
+        return corners.get(corner).position();
+    }
+
+    int cornerCount() {
+        return corners.size();
+    }
+
+    /** Three corners for each triangle, counter-clockwise. */
+    int[] triangles() {
+        Set<List<Integer>> edges = nodedEdges();
+        List<Vertex> vertices = IntStream.range(0, corners.size())
+                .mapToObj(i -> new Vertex(position(i).x(), position(i).y(), 0, i)).toList();
+        IncrementalTin tin = new IncrementalTin(1);
+        tin.add(vertices.stream().sorted(Comparator.<Vertex>comparingDouble(vertex -> Math.floor(vertex.y / STRIP))
+                .thenComparingDouble(vertex -> Math.floor(vertex.y / STRIP) % 2 == 0 ? vertex.x : -vertex.x)).toList(),
+                null);
+        tin.addConstraints(edges.stream()
+                .<IConstraint>map(edge -> new LinearConstraint(vertices.get(edge.get(0)), vertices.get(edge.get(1))))
+                .toList(), false);
+        IntStream.Builder triangles = IntStream.builder();
+        for (SimpleTriangle triangle : tin.triangles()) {
+            triangles.add(triangle.getVertexA().getIndex()).add(triangle.getVertexB().getIndex())
+                    .add(triangle.getVertexC().getIndex());
+        }
+        return triangles.build().toArray();
+    }
+
+    private Set<List<Integer>> nodedEdges() {
+        SnapRoundingNoder noder = new SnapRoundingNoder(new PrecisionModel(GRID));
+        noder.computeNodes(lines);
+        Set<List<Integer>> edges = new LinkedHashSet<>();
+        for (Object piece : noder.getNodedSubstrings()) {
+            if (piece instanceof SegmentString line && line.getData() instanceof Source source) {
+                Segment plan = new Segment(new Point(source.from().x(), source.from().y()),
+                        new Point(source.to().x(), source.to().y()));
+                int before = -1;
+                for (Coordinate at : line.getCoordinates()) {
+                    double share = Math.max(0, Math.min(1, plan.along(new Point(at.x, at.y)) / plan.length()));
+                    int number = corner(at.x, at.y, source.from().z() + share * (source.to().z() - source.from().z()),
+                            source.isRoad());
+                    if (before >= 0 && before != number) {
+                        edges.add(List.of(Math.min(before, number), Math.max(before, number)));
+                    }
+                    before = number;
+                }
+            }
+        }
+        return edges;
+    }
+}

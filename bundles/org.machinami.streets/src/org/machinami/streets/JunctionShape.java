@@ -1,0 +1,123 @@
+package org.machinami.streets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+import org.machinami.geometry.Outline;
+import org.machinami.geometry.Outlines;
+import org.machinami.model.city.Link;
+import org.machinami.model.city.Node;
+
+/** Puts a junction's area together from the ends of its links, with round outer bends and rounded kerbs. */
+final class JunctionShape {
+    /** Metres by which pieces overlap, so that rounding leaves no crack between them. */
+    private static final double LAP = 0.02;
+    private static final double ARC_STEP = Math.PI / 8;
+    private static final int FILLET_STEPS = 4;
+    private static final double SLIVER = 0.02;
+    /** Square metres. A smaller island between links is paved over. */
+    private static final double MIN_ISLAND = 30;
+
+    private final Clusters clusters;
+    private final List<Outline> whole = new ArrayList<>();
+    private final List<Outline> carriageway = new ArrayList<>();
+
+    private JunctionShape(Clusters clusters) {
+        this.clusters = clusters;
+    }
+
+    static Junction of(Clusters clusters, Clusters.Cluster cluster, List<Junction.Arm> arms) {
+        JunctionShape shape = new JunctionShape(clusters);
+        cluster.nodes().forEach(shape::add);
+        List<Link> links = cluster.nodes().stream().flatMap(node -> clusters.at(node).stream()).map(Stub::link)
+                .distinct().toList();
+        List<Outline> outlines = Outlines.union(shape.whole).stream().map(outline -> new Outline(Arrays
+                .stream(outline.rings()).filter(ring -> Outline.area(ring) > 0 || Outline.area(ring) < -MIN_ISLAND)
+                .toArray(double[][]::new))).toList();
+        List<Outline> pavements = links.stream().allMatch(link -> Section.of(link).pavement() == 0) ? List.of()
+                : without(outlines, shape.carriageway);
+        return new Junction(arms, links, outlines, pavements.isEmpty() ? outlines : without(outlines, pavements),
+                pavements, cluster.nodes().get(0).getZ());
+    }
+
+    private static List<Outline> without(List<Outline> outlines, List<Outline> others) {
+        return outlines.stream().flatMap(outline -> Outlines.difference(outline, others).stream())
+                .filter(piece -> piece.area() > SLIVER).toList();
+    }
+
+    private void add(Node node) {
+        List<Stub> stubs = clusters.at(node).stream().sorted(Comparator.comparingDouble(stub -> stub.line().heading()))
+                .toList();
+        for (int i = 0; i < stubs.size(); i++) {
+            Stub stub = stubs.get(i);
+            whole.add(strip(stub, reach(stub), Section.of(stub.link()).half()));
+            // On past the mouth, so that it parts the pavements cleanly.
+            carriageway.add(strip(stub, reach(stub) + LAP, kerbLine(stub)));
+            Stub next = stubs.get((i + 1) % stubs.size());
+            double turn = next.line().heading() - stub.line().heading() + (i + 1 == stubs.size() ? 2 * Math.PI : 0);
+            if (stubs.size() > 1 && turn > Math.PI + 0.002) {
+                whole.add(sector(stub, turn, stub.link().getWidth() / 2, next.link().getWidth() / 2));
+                carriageway.add(sector(stub, turn, kerbLine(stub), kerbLine(next)));
+            } else if (turn > 0.5 && turn < 2.6) {
+                fillet(stub, next, turn);
+            }
+        }
+    }
+
+    private double reach(Stub stub) {
+        return clusters.isInner(stub.link()) ? stub.line().length() / 2 + LAP : clusters.setback(stub);
+    }
+
+    /** With no pavement it lies just outside the edge, so that no sliver of one is left. */
+    private static double kerbLine(Stub stub) {
+        Section section = Section.of(stub.link());
+        return section.pavement() > 0 ? section.carriageway() : section.half() + LAP;
+    }
+
+    private static Outline strip(Stub stub, double length, double half) {
+        // The back comes to a point, which laps into the other arms without sticking out of their sides.
+        return stub.frame().toWorld(Outline.of(0, -half, length, -half, length, half, 0, half, -5 * LAP, 0));
+    }
+
+    /** What is missing on the outside of a bend, from one arm's left edge round to the next one's right. */
+    private static Outline sector(Stub stub, double turn, double from, double to) {
+        int steps = (int) Math.ceil((turn - Math.PI) / ARC_STEP);
+        double[] corners = new double[2 * steps + 4];
+        corners[0] = -5 * LAP * StrictMath.cos(turn / 2);
+        corners[1] = -5 * LAP * StrictMath.sin(turn / 2);
+        for (int i = 0; i <= steps; i++) {
+            double angle = Math.PI / 2 + (turn - Math.PI) * i / steps;
+            double radius = from + (to - from) * i / steps;
+            corners[2 * i + 2] = radius * StrictMath.cos(angle);
+            corners[2 * i + 3] = radius * StrictMath.sin(angle);
+        }
+        return stub.frame().toWorld(Outline.of(corners));
+    }
+
+    /** Rounds the kerb between two arms, as far as their pavements and their set-backs allow. */
+    private void fillet(Stub stub, Stub next, double turn) {
+        Section one = Section.of(stub.link());
+        Section other = Section.of(next.link());
+        double cos = StrictMath.cos(turn);
+        double sin = StrictMath.sin(turn);
+        double along = (kerbLine(next) + kerbLine(stub) * cos) / sin;
+        double alongNext = (kerbLine(stub) + kerbLine(next) * cos) / sin;
+        double least = Math.min(one.pavement(), other.pavement());
+        double size = Math.min(least > 0 ? 1.5 * least : 0.7 * Math.max(one.pavement(), other.pavement()),
+                Math.min(reach(stub) - along, reach(next) - alongNext) - 0.1);
+        if (size < 0.2 || along < 0 || alongNext < 0) {
+            return;
+        }
+        double[] corners = new double[2 * FILLET_STEPS + 4];
+        corners[0] = along - 0.2 * (1 + cos);
+        corners[1] = kerbLine(stub) - 0.2 * sin;
+        for (int i = 0; i <= FILLET_STEPS; i++) {
+            double share = (double) i / FILLET_STEPS;
+            corners[2 * i + 2] = along + size * ((1 - share) * (1 - share) + share * share * cos);
+            corners[2 * i + 3] = kerbLine(stub) + size * share * share * sin;
+        }
+        carriageway.add(stub.frame().toWorld(Outline.of(corners)));
+    }
+}
