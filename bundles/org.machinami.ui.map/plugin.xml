@@ -6,7 +6,6 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.machinami.ui.perspective">
-      <view id="org.machinami.ui.map.view" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.52"/>
       <viewShortcut id="org.machinami.ui.map.view"/>
     </perspectiveExtension>
   </extension>

@@ -15,6 +15,7 @@
   <plugin id="org.machinami.streets" version="0.0.0"/>
   <plugin id="org.machinami.terrain" version="0.0.0"/>
   <plugin id="org.machinami.ui" version="0.0.0"/>
+  <plugin id="org.machinami.ui.gl" version="0.0.0"/>
   <plugin id="org.machinami.ui.map" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
@@ -29,6 +30,12 @@
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views" version="0.0.0"/>
+  <plugin id="org.lwjgl.lwjgl.natives-linux" version="0.0.0" os="linux" arch="x86_64"/>
+  <plugin id="org.lwjgl.lwjgl.natives-windows" version="0.0.0" os="win32" arch="x86_64"/>
+  <plugin id="org.lwjgl.lwjgl.natives-macos-arm64" version="0.0.0" os="macosx" arch="aarch64"/>
+  <plugin id="org.lwjgl.lwjgl-opengl.natives-linux" version="0.0.0" os="linux" arch="x86_64"/>
+  <plugin id="org.lwjgl.lwjgl-opengl.natives-windows" version="0.0.0" os="win32" arch="x86_64"/>
+  <plugin id="org.lwjgl.lwjgl-opengl.natives-macos-arm64" version="0.0.0" os="macosx" arch="aarch64"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>

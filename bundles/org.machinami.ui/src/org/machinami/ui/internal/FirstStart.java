@@ -30,7 +30,7 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 /** Gives a new workspace a copy of the examples, and opens the first. */
 public final class FirstStart implements IStartup {
     private static final String DONE = "examplesCopied";
-    private static final String FIRST = "arterials/arterials.city";
+    private static final String FIRST = "town/town.city";
 
     @Override
     public void earlyStartup() {

@@ -24,7 +24,6 @@ import org.machinami.dsl.ui.internal.RuleFiles;
 /** Runs the rule file that is selected or, failing that, the one in the active editor, unsaved edits included. */
 @NonNullByDefault({})
 public final class RunHandler extends AbstractHandler {
-    private static final String MAP_VIEW = "org.machinami.ui.map.view";
 
     private Job running;
 
@@ -44,7 +43,10 @@ public final class RunHandler extends AbstractHandler {
                         "Open or select a .city file, then run again.");
                 return null;
             }
-            page.showView(MAP_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+            if (page.findViewReference(CityPerspective.MAP) == null
+                    && page.findViewReference(CityPerspective.SCENE) == null) {
+                page.showView(CityPerspective.MAP, null, IWorkbenchPage.VIEW_VISIBLE);
+            }
             start(new RunJob(file.get(), document.get()));
         } catch (PartInitException e) {
             ILog.get().log(e.getStatus());

@@ -70,7 +70,7 @@ final class RunJob extends Job {
         try {
             Run run = Run.generate(new Program(file, text).plan(Adjustments.NONE), Run.DEFAULT_SEED,
                     Runtime.getRuntime().availableProcessors(), progress);
-            CurrentCity.Shown shown = new CurrentCity.Shown(run.city(), run.summary());
+            CurrentCity.Shown shown = new CurrentCity.Shown(run.city(), run.summary(), file);
             onUiThread(() -> CurrentCity.show(shown));
             mark(run.warnings());
             run.export(Extensions.defaultExporters(), new OutputFolder(file.resolveSibling("out")));

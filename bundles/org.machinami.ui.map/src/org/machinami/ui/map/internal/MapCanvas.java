@@ -1,9 +1,11 @@
 package org.machinami.ui.map.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -12,10 +14,14 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.machinami.geometry.Outline;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
+import org.machinami.model.History;
 import org.machinami.model.city.City;
+import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.Places;
 
 /**
  * A map to drag and zoom. While a fresh picture is drawn in the background, the last one is stretched into place, so
@@ -26,6 +32,8 @@ final class MapCanvas extends Canvas {
     private static final double ZOOM_STEP = 1.25;
     private static final double MIN_METRES_PER_PIXEL = 0.05;
     private static final int KEY_PAN = 60;
+    /** Pixels that the mouse may slip in a click, or miss a road by. */
+    private static final int SLIP = 3;
 
     private final MapPainter painter;
     private @Nullable City city;
@@ -35,6 +43,7 @@ final class MapCanvas extends Canvas {
     private @Nullable Image image;
     private Viewport imageView = view;
     private Point grip = new Point(0, 0);
+    private boolean dragged;
 
     MapCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -46,7 +55,11 @@ final class MapCanvas extends Canvas {
         });
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> refresh());
-        addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
+        addListener(SWT.MouseDown, event -> {
+            grip = new Point(event.x, event.y);
+            dragged = false;
+        });
+        addListener(SWT.MouseUp, this::click);
         addListener(SWT.MouseMove, this::drag);
         addListener(SWT.MouseWheel, event -> zoom(event.x, event.y, Integer.signum(event.count)));
         addListener(SWT.KeyDown, this::press);
@@ -61,7 +74,6 @@ final class MapCanvas extends Canvas {
         City old = city;
         fitted |= old == null || !Arrays.equals(old.getTerrain().getHeights(), newCity.getTerrain().getHeights());
         city = newCity;
-        showYear(newCity.getLastYear());
     }
 
     void showYear(int newYear) {
@@ -102,9 +114,20 @@ final class MapCanvas extends Canvas {
     }
 
     private void drag(Event event) {
-        if ((event.stateMask & SWT.BUTTON_MASK) != 0) {
+        if ((event.stateMask & SWT.BUTTON_MASK) != 0
+                && (dragged || Math.abs(grip.x - event.x) + Math.abs(grip.y - event.y) > SLIP)) {
+            dragged = true;
             pan(grip.x - event.x, grip.y - event.y);
             grip = new Point(event.x, event.y);
+        }
+    }
+
+    private void click(Event event) {
+        City shown = city;
+        if (shown != null && event.button == 1 && !dragged) {
+            CurrentCity.select(new Places(shown, year)
+                    .at(new org.machinami.geometry.Point(view.x(event.x), view.y(event.y)),
+                    SLIP * view.metresPerPixel()));
         }
     }
 
@@ -165,5 +188,20 @@ final class MapCanvas extends Canvas {
         gc.drawImage(picture, 0, 0, imageView.imageWidth(), imageView.imageHeight(),
                 (int) Math.round(view.left(imageView.x(0))), (int) Math.round(view.top(imageView.y(0))),
                 (int) Math.round(imageView.width() * stretch), (int) Math.round(imageView.height() * stretch));
+        CurrentCity.selected().filter(element -> History.stands(element, year))
+                .ifPresent(element -> outline(gc, Places.outline(element)));
+    }
+
+    private void outline(GC gc, Outline outline) {
+        gc.setAntialias(SWT.ON);
+        gc.setLineJoin(SWT.JOIN_ROUND);
+        for (int width : new int[] {5, 3}) {
+            gc.setLineWidth(width);
+            gc.setForeground(width == 3 ? new Color(13, 115, 255) : new Color(255, 255, 255));
+            for (double[] ring : outline.rings()) {
+                gc.drawPolygon(IntStream.range(0, ring.length)
+                        .map(i -> (int) Math.round(i % 2 == 0 ? view.left(ring[i]) : view.top(ring[i]))).toArray());
+            }
+        }
     }
 }

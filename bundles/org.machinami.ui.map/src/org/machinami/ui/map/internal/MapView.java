@@ -1,56 +1,57 @@
 package org.machinami.ui.map.internal;
 
-import java.util.function.Consumer;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.machinami.model.city.Element;
+import org.machinami.ui.internal.Actions;
 import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.SharedSelection;
+import org.machinami.ui.internal.YearSlider;
 
 /** Shows the result of the last run. */
 @NonNullByDefault({})
 public final class MapView extends ViewPart {
-    private final Consumer<CurrentCity.Shown> watcher = this::show;
     private MapCanvas canvas;
-    private YearSlider years;
+
+    /** Passes the shared state on to the canvas. */
+    @NonNullByDefault
+    private final class Relay implements CurrentCity.Watcher {
+        @Override
+        public void cityChanged(CurrentCity.Shown shown) {
+            setContentDescription(shown.caption());
+            canvas.show(shown.city());
+        }
+
+        @Override
+        public void yearChanged(int year) {
+            canvas.showYear(year);
+        }
+
+        @Override
+        public void selectionChanged(Optional<Element> element) {
+            canvas.redraw();
+        }
+    }
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         canvas = new MapCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        years = new YearSlider(parent, canvas::showYear);
-        getViewSite().getActionBars().getToolBarManager().add(new Action("Fit") {
-            @Override
-            public void run() {
-                canvas.fit();
-            }
-
-            @Override
-            public String getToolTipText() {
-                return "Show the whole city (Home)";
-            }
-        });
-        CurrentCity.watch(watcher);
-    }
-
-    private void show(CurrentCity.Shown shown) {
-        setContentDescription(shown.caption());
-        years.reset(shown.city().getLastYear());
-        canvas.show(shown.city());
+        new YearSlider(parent);
+        getViewSite().getActionBars().getToolBarManager()
+                .add(Actions.push("Fit", "Show the whole city (Home)", canvas::fit));
+        getSite().setSelectionProvider(new SharedSelection(parent));
+        CurrentCity.watch(parent, new Relay());
     }
 
     @Override
     public void setFocus() {
         canvas.setFocus();
-    }
-
-    @Override
-    public void dispose() {
-        CurrentCity.unwatch(watcher);
-        super.dispose();
     }
 }

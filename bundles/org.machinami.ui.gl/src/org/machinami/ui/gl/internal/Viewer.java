@@ -1,0 +1,224 @@
+package org.machinami.ui.gl.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.opengl.GLCanvas;
+import org.machinami.geometry.Point;
+import org.machinami.model.History;
+import org.machinami.model.city.Element;
+import org.machinami.model.city.Link;
+import org.machinami.scene.Vector;
+import org.machinami.ui.gl.internal.render.Camera;
+import org.machinami.ui.gl.internal.render.Exhibit;
+import org.machinami.ui.gl.internal.render.Images;
+import org.machinami.ui.gl.internal.render.Layer;
+import org.machinami.ui.gl.internal.render.Mark;
+import org.machinami.ui.gl.internal.render.Renderer;
+import org.machinami.ui.gl.internal.render.Shot;
+import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.Places;
+
+/** The picture in the 3D view: which city it shows, from where, and how. */
+final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
+    private final Driver driver;
+    private final Host host;
+    private final Renderer renderer = new Renderer();
+    private final Painter painter;
+    private final Builder builder;
+    private final Set<Layer> layers = EnumSet.of(Layer.BUILDINGS, Layer.PROPS);
+    private Optional<Exhibit> exhibit = Optional.empty();
+    private Camera camera = new Camera(Vector.UP, 0, 0, 1);
+    private Gait gait = Gait.ORBIT;
+    private Colouring colouring = Colouring.MATERIAL;
+
+    /** The parts of the view around the picture. */
+    interface Host {
+        void showGait(Gait gait);
+
+        void showLegend(Map<String, Integer> legend);
+
+        void showProblems(List<String> problems);
+
+        void fail(Driver.Unusable reason);
+    }
+
+    Viewer(Driver driver, Host host) {
+        this.driver = driver;
+        this.host = host;
+        GLCanvas canvas = driver.canvas();
+        builder = new Builder(canvas.getDisplay(), driver.canInstance(), this);
+        // Only a view that is seen is painted, so a hidden one builds nothing.
+        canvas.addListener(SWT.Paint, event -> CurrentCity.shown()
+                .ifPresent(shown -> builder.request(shown, CurrentCity.year())));
+        painter = new Painter(driver, renderer, this::shot, this::complete, host::fail);
+        new Controls(canvas, this);
+        CurrentCity.watch(canvas, this);
+    }
+
+    /** Frees all that it has on the GPU. The canvas must still be there. */
+    void close() {
+        builder.stop();
+        driver.makeCurrent();
+        exhibit.ifPresent(Exhibit::free);
+        exhibit = Optional.empty();
+        renderer.free();
+    }
+
+    void ifOpen(Runnable action) {
+        if (!driver.canvas().isDisposed()) {
+            action.run();
+        }
+    }
+
+    Optional<Shot> shot() {
+        Rectangle area = driver.canvas().getClientArea();
+        return exhibit.filter(shown -> !area.isEmpty())
+                .map(shown -> new Shot(shown, Set.copyOf(layers), camera,
+                (int) Math.round(area.width * driver.pixelRatio()),
+                        (int) Math.round(area.height * driver.pixelRatio())));
+    }
+
+    Painter painter() {
+        return painter;
+    }
+
+    private void complete() {
+        exhibit.filter(shown -> !shown.isComplete()).ifPresent(shown -> builder.schedule());
+    }
+
+    @Override
+    public void yearChanged(int year) {
+        driver.canvas().redraw();
+    }
+
+    @Override
+    public void selectionChanged(Optional<Element> element) {
+        painter.setMark(moves().flatMap(moves -> element.filter(chosen -> History.stands(chosen, moves.places().year()))
+                .map(moves::mark)).orElse(Mark.NONE));
+    }
+
+    @Override
+    public void textured(Images images) {
+        driver.makeCurrent();
+        renderer.load(images);
+        host.showProblems(images.problems());
+    }
+
+    /** A new city on the same ground keeps the camera. */
+    @Override
+    public void sketched(Exhibit fresh) {
+        boolean sameGround = exhibit.filter(old -> Arrays.equals(old.city().getTerrain().getHeights(), fresh.city()
+                .getTerrain().getHeights())).isPresent();
+        driver.makeCurrent();
+        exhibit.ifPresent(Exhibit::free);
+        exhibit = Optional.of(fresh);
+        setColouring(colouring);
+        selectionChanged(CurrentCity.selected());
+        if (!sameGround) {
+            overview();
+        }
+    }
+
+    @Override
+    public void detailed() {
+        painter.improve();
+    }
+
+    Optional<Moves> moves() {
+        return exhibit.map(shown -> new Moves(new Places(shown.city(), shown.year())));
+    }
+
+    void move(BiFunction<Moves, Camera, Camera> move) {
+        moves().ifPresent(moves -> camera = move.apply(moves, camera));
+        painter.change();
+    }
+
+    Viewpoint viewpoint() {
+        return new Viewpoint(camera, gait);
+    }
+
+    void goTo(Viewpoint viewpoint) {
+        gait = viewpoint.gait();
+        host.showGait(gait);
+        move((moves, old) -> viewpoint.camera());
+    }
+
+    Gait gait() {
+        return gait;
+    }
+
+    void setGait(Gait newGait) {
+        moves().ifPresent(moves -> goTo(new Viewpoint(newGait == Gait.WALK && gait != Gait.WALK ? moves.alight(camera)
+                : camera, newGait)));
+    }
+
+    void overview() {
+        moves().ifPresent(moves -> goTo(new Viewpoint(moves.overview(), Gait.ORBIT)));
+    }
+
+    /** With nothing selected, the whole city. */
+    void frameSelection() {
+        CurrentCity.selected().ifPresentOrElse(element -> moves()
+                .ifPresent(moves -> goTo(new Viewpoint(moves.framing(camera, moves.mark(element).rings().stream()
+                .flatMap(List::stream).toList()), Gait.ORBIT))), this::overview);
+    }
+
+    Colouring colouring() {
+        return colouring;
+    }
+
+    void setColouring(Colouring newColouring) {
+        colouring = newColouring;
+        exhibit.map(newColouring::key).ifPresent(key -> {
+            driver.makeCurrent();
+            renderer.setKey(key.colours());
+            host.showLegend(key.legend());
+        });
+        painter.change();
+    }
+
+    boolean shows(Layer layer) {
+        return layers.contains(layer);
+    }
+
+    void setShown(Layer layer, boolean shown) {
+        layers.remove(layer);
+        if (shown) {
+            layers.add(layer);
+        }
+        painter.change();
+    }
+
+    /** At a pixel of the layout. */
+    Optional<Renderer.Hit> pick(int left, int top) {
+        driver.makeCurrent();
+        return shot().flatMap(shot -> renderer.pick(shot, (left + 0.5) * driver.pixelRatio(),
+                (top + 0.5) * driver.pixelRatio()));
+    }
+
+    void selectAt(int left, int top) {
+        CurrentCity.select(pick(left, top).flatMap(hit -> exhibit.flatMap(shown -> element(shown, hit))));
+    }
+
+    /** A street is drawn as one, so its link is found by the place. */
+    private static Optional<Element> element(Exhibit shown, Renderer.Hit hit) {
+        Places places = new Places(shown.city(), shown.year());
+        Point place = new Point(hit.point().x(), hit.point().y());
+        if (hit.owner() < 0) {
+            return places.at(place, 0);
+        }
+        Element owner = shown.elements().get(hit.owner());
+        return Optional.of(owner instanceof Link own ? places.linksAt(place, 1)
+                .min(Comparator.comparingLong(link -> Math.round(Math.abs(Places.height(link, place) - hit.point().z())
+                / 4))).orElse(own) : owner);
+    }
+}
