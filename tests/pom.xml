@@ -28,7 +28,9 @@
     <module>org.machinami.metrics.tests</module>
     <module>org.machinami.model.tests</module>
     <module>org.machinami.roads.tests</module>
+    <module>org.machinami.scene.tests</module>
     <module>org.machinami.terrain.tests</module>
+    <module>org.machinami.ui.gl.tests</module>
     <module>org.machinami.ui.tests</module>
   </modules>
 

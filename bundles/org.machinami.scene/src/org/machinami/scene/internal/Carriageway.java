@@ -66,7 +66,7 @@ final class Carriageway {
         }
         asphalt.flat(from, to, reached, section.carriageway(), 0);
         // What shows through a hairline between two bands is asphalt too.
-        asphalt.flat(0, street.length(), -section.half(), section.half(), -Paving.SKIRT / 2);
+        asphalt.flat(-Paving.FLARE, street.length() + Paving.FLARE, -section.half(), section.half(), -Paving.SKIRT / 2);
     }
 
     private Paving paint(int colour) {

@@ -15,7 +15,7 @@ import org.machinami.scene.Surface;
 
 /** What grows or lies on the ground at a place, as a surface and a colour. */
 record Cover(Surface surface, int colour) {
-    static final Cover WATER = new Cover(Surface.WATER, 0x3F6C88);
+    static final Cover WATER = new Cover(Surface.WATER, 0x386076);
     /** Its colour comes from the slope. */
     static final Cover COUNTRY = new Cover(Surface.GROUND, 0);
 

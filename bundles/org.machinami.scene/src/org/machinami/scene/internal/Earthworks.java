@@ -3,6 +3,7 @@ package org.machinami.scene.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 
 import org.locationtech.jts.geom.Envelope;
@@ -23,11 +24,15 @@ public final class Earthworks {
     /** Metres from a road's edge that its earthworks can reach. */
     private static final double REACH = 12;
     private static final double PIER = 0.7;
+    /** Metres that a tree reaches out. */
+    private static final double CROWN = 2.5;
 
     private final Ground ground;
     private final List<Vector[]> edges = new ArrayList<>();
-    private final List<Vector> limits = new ArrayList<>();
-    private final List<Runnable> piers = new ArrayList<>();
+    private final List<Vector[]> limits = new ArrayList<>();
+    private final Areas<Double> decks = new Areas<>();
+    private final Areas<Double> roofs = new Areas<>();
+    private final List<Runnable> deferred = new ArrayList<>();
     private final Areas<Boolean> paved = new Areas<>();
     private final STRtree nearEdges = new STRtree();
 
@@ -39,8 +44,7 @@ public final class Earthworks {
     void pave(Vector[][] rings) {
         double[][] plan = new double[rings.length][];
         for (int r = 0; r < rings.length; r++) {
-            plan[r] = Arrays.stream(rings[r]).flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y()))
-                    .toArray();
+            plan[r] = plan(rings[r]);
             for (int i = 0; i < rings[r].length; i++) {
                 Vector a = rings[r][i];
                 Vector b = rings[r][(i + 1) % rings[r].length];
@@ -53,18 +57,43 @@ public final class Earthworks {
         paved.add(new Outline(plan), true);
     }
 
-    void keepBelow(Vector point) {
-        limits.add(new Vector(point.x(), point.y(), Math.min(point.z(), ground.heightAt(point.x(), point.y()))));
+    /** The ground stays under a piece of a deck, given by its corners. */
+    void keepBelow(Vector... corners) {
+        limit(decks, corners, Math::min);
     }
 
-    void keepAbove(Vector point) {
-        limits.add(new Vector(point.x(), point.y(), Math.max(point.z(), ground.heightAt(point.x(), point.y()))));
+    /** The ground stays over a piece of a tunnel's roof. */
+    void keepAbove(Vector... corners) {
+        limit(roofs, corners, Math::max);
+    }
+
+    private void limit(Areas<Double> areas, Vector[] corners, DoubleBinaryOperator safer) {
+        areas.add(Outline.of(plan(corners)), Arrays.stream(corners).mapToDouble(Vector::z).reduce(safer).orElseThrow());
+        Vector[] met = Arrays.stream(corners)
+                .map(at -> new Vector(at.x(), at.y(), safer.applyAsDouble(at.z(), ground.heightAt(at.x(), at.y()))))
+                .toArray(Vector[]::new);
+        limits.add(new Vector[] {met[0], met[1]});
+        limits.add(new Vector[] {met[2], met[3]});
+    }
+
+    private static double[] plan(Vector[] corners) {
+        return Arrays.stream(corners).flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y())).toArray();
+    }
+
+    /** Something tall on a road at a height. It is drawn at the end, and only if no deck is over it. */
+    void raise(Frame place, double z, Runnable drawing) {
+        deferred.add(() -> {
+            if (DoubleStream.of(-CROWN, 0, CROWN).mapToObj(along -> place.point(along, 0))
+                    .allMatch(at -> decks.at(at.x(), at.y()).filter(deck -> deck > z).isEmpty())) {
+                drawing.run();
+            }
+        });
     }
 
     /** A pier across the origin of a pen's frame. It is drawn at the end, and only if no road is in its way. */
     void support(Pen pen, double half, double top) {
         Frame frame = pen.frame();
-        piers.add(() -> {
+        deferred.add(() -> {
             if (DoubleStream.of(-half / 2, 0, half / 2).mapToObj(offset -> frame.point(0, offset))
                     .noneMatch(foot -> isPaved(foot.x(), foot.y()))) {
                 pen.box(-PIER, -0.5 * half, PIER, 0.5 * half,
@@ -76,7 +105,7 @@ public final class Earthworks {
 
     /** After all the streets. */
     void finish() {
-        piers.forEach(Runnable::run);
+        deferred.forEach(Runnable::run);
         nearEdges.build();
     }
 
@@ -89,8 +118,8 @@ public final class Earthworks {
         return edges;
     }
 
-    /** Points that the ground must pass through, under bridges and over tunnels. */
-    List<Vector> limits() {
+    /** Lines that the ground must pass through, under bridges and over tunnels. */
+    List<Vector[]> limits() {
         return limits;
     }
 
@@ -109,7 +138,9 @@ public final class Earthworks {
                 range[1] = Math.min(range[1], z + SLOPE * distance);
             }
         });
-        return Math.min(range[1], Math.max(range[0], ground.heightAt(x, y)));
+        double graded = Math.min(range[1], Math.max(range[0], ground.heightAt(x, y)));
+        return Math.min(decks.at(x, y).orElse(Double.POSITIVE_INFINITY),
+                Math.max(graded, roofs.at(x, y).orElse(graded)));
     }
 
     /** Where banks and cuttings meet the terrain, so that they do not spread to the next point of the grid. */

@@ -50,7 +50,7 @@ public final class GradedGround {
         covers = Cover.of(city, year);
         Vector down = new Vector(0, 0, -BELOW_ROAD);
         earthworks.edges().forEach(edge -> tin.addLine(edge[0].plus(down), edge[1].plus(down), true));
-        earthworks.limits().forEach(tin::addPoint);
+        earthworks.limits().forEach(line -> tin.addLine(line[0], line[1], false));
         earthworks.toes().forEach(toe -> addPoint(toe.x(), toe.y()));
         shore.trace((from, to) -> tin.addLine(from, to, false));
         for (Lot lot : Cover.openLots(city, year)) {

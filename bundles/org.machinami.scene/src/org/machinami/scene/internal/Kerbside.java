@@ -29,8 +29,10 @@ final class Kerbside {
     private final Street street;
     private final Section section;
     private final boolean driveOnLeft;
+    private final Earthworks earthworks;
 
-    Kerbside(Paving paving, boolean driveOnLeft) {
+    Kerbside(Paving paving, boolean driveOnLeft, Earthworks earthworks) {
+        this.earthworks = earthworks;
         this.paving = paving.with(Surface.PAVEMENT, Paving.FLAGS);
         street = paving.street();
         section = street.section();
@@ -40,8 +42,8 @@ final class Kerbside {
     void draw() {
         Paving edge = paving.with(Surface.CONCRETE, Paving.KERB);
         double half = section.half();
-        edge.band(0, street.length(), -half, -Paving.SKIRT, -half, section.kerb());
-        edge.band(0, street.length(), half, section.kerb(), half, -Paving.SKIRT);
+        edge.band(0, street.length(), -half - Paving.FLARE, -Paving.SKIRT, -half, section.kerb());
+        edge.band(0, street.length(), half, section.kerb(), half + Paving.FLARE, -Paving.SKIRT);
         for (int side = -1; side <= 1; side += 2) {
             if (section.pavement() > 0) {
                 pavement(side);
@@ -110,7 +112,7 @@ final class Kerbside {
             double luck = Seeds.uniform(Seeds.split(side, Math.round(street.point(at, 0).x() * 10)));
             if (street.link(at).getStructure() == Structure.GROUND) {
                 stand(Prototypes.TREES.get((int) (luck * Prototypes.TREES.size())), at, side,
-                        new Vector(3.8, 3.8, 5.5 + 1.5 * luck));
+                        new Vector(5, 5, 5.5 + 1.5 * luck));
             }
         }
         int lamps = section.lampSpacing() > 0 ? (int) Math.round(length / section.lampSpacing()) : 0;
@@ -125,8 +127,8 @@ final class Kerbside {
     /** With its +y towards the middle of the street. */
     private void stand(Shape prototype, double distance, int side, Vector scale) {
         Frame along = street.frame(distance, side * Math.min(section.half(), section.carriageway() + POST));
-        paving.pen().in(side < 0 ? along : along.across(0, 0).across(0, 0)).place(prototype,
-                new Vector(0, 0, street.height(distance)), scale, Instance.UNTINTED);
+        earthworks.raise(along, street.height(distance), () -> paving.pen().in(side < 0 ? along : along.across(0, 0)
+                .across(0, 0)).place(prototype, new Vector(0, 0, street.height(distance)), scale, Instance.UNTINTED));
     }
 
     /**

@@ -10,11 +10,13 @@ import org.machinami.streets.Street;
 
 /** Draws a street between two distances, in bands along it. */
 record Paving(Pen pen, Street street) {
-    static final int ASPHALT = 0x4D4F53;
+    static final int ASPHALT = 0x58595B;
     static final int FLAGS = 0xB0ACA2;
     static final int KERB = 0xC4C2BB;
     /** Metres that edges reach below the surface, so that no crack shows beside them. */
     static final double SKIRT = 0.3;
+    /** Metres that they lean out, since the ground's corners are rounded and may stop a hair short. */
+    static final double FLARE = 0.03;
 
     Paving with(Surface surface, int colour) {
         return new Paving(pen.with(surface, colour), street);

@@ -2,6 +2,7 @@ package org.machinami.scene.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -83,8 +84,7 @@ final class Prototypes {
     /** Each is 1 high. */
     static final List<Shape> TREES = IntStream.of(0x4F7A3A, 0x3E6A3C, 0x6A8A3E).mapToObj(colour -> draw("tree", pen -> {
         pen.with(Surface.WOOD, 0x5A4632).band(Pen.circle(0, 0, 0.03, 4, -0.15), Pen.circle(0, 0, 0.02, 4, 0.35));
-        pen.with(Surface.FOLIAGE, colour).solid(Pen.circle(0, 0, 0.12, 6, 0.28), Pen.circle(0, 0, 0.33, 6, 0.48),
-                Pen.circle(0, 0, 0.27, 6, 0.8), Pen.circle(0, 0, 0, 6, 1));
+        crown(pen.shape().mesh(Surface.FOLIAGE), colour);
     })).toList();
 
     /** At its true size. Its arm reaches out towards +y. */
@@ -118,6 +118,31 @@ final class Prototypes {
             Arrays.setAll(lamp, corner -> new Vector(facing * 0.19, lamp[corner].x(),
                     5.4 + facing * (lamp[corner].y() - 5.4)));
             pen.with(Surface.LIGHT, colours[i]).face(lamp);
+        }
+    }
+
+    /** A lumpy ball, shaded as a smooth one and darker underneath. */
+    private static void crown(Mesh mesh, int colour) {
+        int sides = 7;
+        int rings = 5;
+        SplittableRandom random = new SplittableRandom(colour);
+        for (int i = 0; i < sides * (rings + 1); i++) {
+            int ring = i / sides;
+            double around = 2 * Math.PI * (i + ring / 2.0) / sides;
+            double radius = StrictMath.sin(Math.PI * ring / rings);
+            Vector out = new Vector(radius * StrictMath.cos(around), radius * StrictMath.sin(around),
+                    -StrictMath.cos(Math.PI * ring / rings));
+            mesh.addVertex(new Vector(0, 0, 0.65).plus(out.times(0.35 + 0.14 * radius * (random.nextDouble() - 0.5))),
+                    out, Pen.shade(colour, 0.95 + 0.2 * out.z()), Mesh.NO_OWNER);
+        }
+        for (int i = 0; i < sides * rings; i++) {
+            int next = i - i % sides + (i + 1) % sides;
+            if (i >= sides) {
+                mesh.addTriangle(i, next, i + sides);
+            }
+            if (i < sides * (rings - 1)) {
+                mesh.addTriangle(next, next + sides, i + sides);
+            }
         }
     }
 

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
+import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Outlines;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
@@ -34,7 +36,7 @@ public final class StreetShapes {
             Paving paving = new Paving(pen(street.point(street.length() / 2, 0),
                     owners.applyAsInt(street.link(street.length() / 2))), street);
             new Carriageway(paving, city.isDriveOnLeft()).draw();
-            new Kerbside(paving, city.isDriveOnLeft()).draw();
+            new Kerbside(paving, city.isDriveOnLeft(), earthworks).draw();
             new Structures(paving, ground, earthworks).draw();
         }
         for (Junction junction : plan.junctions()) {
@@ -75,8 +77,14 @@ public final class StreetShapes {
 
     private static void slab(Pen top, Pen edge, Outline outline, ToDoubleFunction<Point> height, Junction junction) {
         Outlines.triangles(outline).forEach(triangle -> top.face(lifted(triangle, height)));
-        for (double[] ring : outline.rings()) {
-            edge.band(lifted(ring, point -> junction.height(point) - 2 * Paving.SKIRT), lifted(ring, height));
+        for (Segment side : outline.sides()) {
+            Frame along = Frame.along(side);
+            Point from = along.point(0, -Paving.FLARE);
+            Point to = along.point(side.length(), -Paving.FLARE);
+            edge.face(new Vector(from.x(), from.y(), junction.height(side.from()) - 2 * Paving.SKIRT),
+                    new Vector(to.x(), to.y(), junction.height(side.to()) - 2 * Paving.SKIRT),
+                            new Vector(side.to().x(), side.to().y(), height.applyAsDouble(side.to())),
+                                    new Vector(side.from().x(), side.from().y(), height.applyAsDouble(side.from())));
         }
     }
 

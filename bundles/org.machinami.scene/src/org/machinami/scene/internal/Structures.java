@@ -78,8 +78,7 @@ final class Structures {
     private void onGround(double[] run) {
         double lift = street.section().kerb();
         for (int i = 1; i < run.length; i++) {
-            earthworks.pave(new Vector[][] {{paving.at(run[i - 1], -half, lift), paving.at(run[i], -half, lift),
-                paving.at(run[i], half, lift), paving.at(run[i - 1], half, lift)}});
+            earthworks.pave(new Vector[][] {piece(run[i - 1], run[i], half, lift)});
         }
         paving.cap(run[0], -half, half, -2 * DECK, -0.02);
         paving.cap(run[run.length - 1], half, -half, -2 * DECK, -0.02);
@@ -91,9 +90,12 @@ final class Structures {
         paving.bar(from, to, -half, half, -DECK, -Paving.SKIRT);
         for (int side = -1; side <= 1; side += 2) {
             paving.bar(from, to, side * (half + 0.01), side * (half + WALL), -DECK / 2, PARAPET);
-            for (int i = 1; i + 1 < run.length; i++) {
-                earthworks.keepBelow(paving.at(run[i], side * half, -DECK - 0.2));
-            }
+        }
+        double depth = Math.min(PORTAL, (to - from) / 3);
+        step(from, from + depth, half, -DECK);
+        step(to, to - depth, half, -DECK);
+        for (int i = 1; i < run.length; i++) {
+            earthworks.keepBelow(piece(Math.max(from + depth, run[i - 1]), Math.min(to - depth, run[i]), half, -DECK));
         }
         int spans = Math.round((run.length - 1f) / PIECES_TO_A_PIER);
         for (int i = 1; i < spans; i++) {
@@ -112,10 +114,15 @@ final class Structures {
         double depth = Math.min(PORTAL, (to - from) / 3);
         portal(from, from + depth);
         portal(to, to - depth);
-        for (int i = 1; i + 1 < run.length; i++) {
-            earthworks.keepAbove(paving.at(run[i], -half - WALL, COVER));
-            earthworks.keepAbove(paving.at(run[i], half + WALL, COVER));
+        for (int i = 1; i < run.length; i++) {
+            earthworks.keepAbove(piece(Math.max(from + depth, run[i - 1]), Math.min(to - depth, run[i]), half + 1,
+                    COVER));
         }
+    }
+
+    private Vector[] piece(double from, double to, double side, double lift) {
+        return new Vector[] {paving.at(from, -side, lift), paving.at(to, -side, lift), paving.at(to, side, lift),
+                paving.at(from, side, lift)};
     }
 
     /** A frame of concrete, behind which the ground steps up from the road to the tunnel's roof. */
@@ -126,10 +133,15 @@ final class Structures {
         paving.bar(from, to, -wing, wing, HEADROOM - 0.05, COVER + 0.6);
         paving.bar(from, to, -wing, 0.05 - half, -1, HEADROOM - 0.05);
         paving.bar(from, to, half - 0.05, wing, -1, HEADROOM - 0.05);
+        step(face, back, half + 1, COVER);
+    }
+
+    /** A gap in the ground, across which it goes from the road's level to another. */
+    private void step(double face, double back, double backHalf, double backLift) {
         double lift = street.section().kerb();
-        double right = face < back ? -half : half;
-        earthworks.pave(new Vector[][] {{paving.at(face, right, lift), paving.at(back, right * (half + 1) / half,
-                COVER),
-            paving.at(back, -right * (half + 1) / half, COVER), paving.at(face, -right, lift)}});
+        int right = face < back ? -1 : 1;
+        earthworks.pave(new Vector[][] {{paving.at(face, right * half, lift),
+                paving.at(back, right * backHalf, backLift), paving.at(back, -right * backHalf, backLift),
+                        paving.at(face, -right * half, lift)}});
     }
 }

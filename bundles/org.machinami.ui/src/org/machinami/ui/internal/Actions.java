@@ -8,7 +8,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 
-/** Menu entries and tool buttons from lambdas. */
+/** Tool buttons from lambdas; and menu entries, which are those with no tip. */
 public final class Actions {
     private Actions() {
     }
@@ -18,7 +18,7 @@ public final class Actions {
     }
 
     public static Action toggle(String label, boolean checked, Consumer<Boolean> run) {
-        Action action = of(label, label, IAction.AS_CHECK_BOX, run);
+        Action action = of(label, "", IAction.AS_CHECK_BOX, run);
         action.setChecked(checked);
         return action;
     }
@@ -43,7 +43,8 @@ public final class Actions {
     }
 
     private static Action of(String label, String tip, int style, Consumer<Boolean> run) {
-        Action action = new Action(label, style) {
+        // GTK sets text buttons hard against one another.
+        Action action = new Action(tip.isEmpty() ? label : " " + label + " ", style) {
             @Override
             public void run() {
                 run.accept(isChecked());

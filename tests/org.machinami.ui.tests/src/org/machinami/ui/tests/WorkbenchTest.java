@@ -2,40 +2,27 @@ package org.machinami.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.machinami.ui.tests.Workbench.await;
+import static org.machinami.ui.tests.Workbench.controls;
+import static org.machinami.ui.tests.Workbench.descendants;
+import static org.machinami.ui.tests.Workbench.pixels;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Set;
-import java.util.UUID;
-import java.util.function.BooleanSupplier;
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -47,16 +34,11 @@ class WorkbenchTest {
     private static final String RULES =
             "import std.arterials\ncity C { terrain flat(size = 2 km) roads RegrowingArterials }\n";
 
-    private final IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-    private final Display display = Display.getCurrent();
+    private final IWorkbenchPage page = Workbench.page();
     private IFile file;
 
     private ITextEditor open(String text) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("p" + UUID.randomUUID());
-        project.create(null);
-        project.open(null);
-        file = project.getFile("a.city");
-        file.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+        file = Workbench.create(text);
         return (ITextEditor) IDE.openEditor(page, file);
     }
 
@@ -67,8 +49,8 @@ class WorkbenchTest {
 
     @Test
     void opensWithTheExplorerTheProblemsAndTheMap() {
-        assertEquals(Set.of("Project Explorer", "Problems", "Map"),
-                Arrays.stream(page.getViewReferences()).map(view -> view.getPartName()).collect(Collectors.toSet()));
+        assertTrue(Arrays.stream(page.getViewReferences()).map(view -> view.getPartName()).toList()
+                .containsAll(List.of("Project Explorer", "Problems", "Properties", "Map")));
     }
 
     @Test
@@ -104,39 +86,22 @@ class WorkbenchTest {
     @Test
     void runDrawsRoadsOnTheMapAndWritesTheFiles() throws Exception {
         open(RULES);
-        PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand("org.machinami.ui.run", null);
+        Workbench.command("org.machinami.ui.run");
         await(() -> file.getProject().getFile("out/report.json").exists());
-        Control map = controls().filter(control -> control.getClass().getSimpleName().equals("MapCanvas")).findFirst()
-                .orElseThrow();
+        Control map = Workbench.control("MapCanvas");
         await(() -> pixels(map, colour -> colour.red > colour.blue + 100) > 300);
     }
 
     @Test
     void theSliderShowsAnEarlierYear() throws Exception {
         open("import std.growth\ncity C { terrain flat(2 km) roads growth(Growth, LandUse, years = 90) }\n");
-        PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand("org.machinami.ui.run", null);
-        Control map = controls().filter(control -> control.getClass().getSimpleName().equals("MapCanvas")).findFirst()
-                .orElseThrow();
+        Workbench.command("org.machinami.ui.run");
+        Control map = Workbench.control("MapCanvas");
         Scale years = (Scale) descendants(map.getParent()).filter(Scale.class::isInstance).findFirst().orElseThrow();
         Predicate<RGB> district = colour -> colour.red > 230 && colour.green > 180 && colour.blue < 120;
         await(() -> years.getSelection() == 90 && pixels(map, district) > 20);
-        years.setSelection(0);
-        years.notifyListeners(SWT.Selection, new Event());
+        Workbench.slide(years, 0);
         await(() -> pixels(map, district) == 0);
-    }
-
-    private long pixels(Control map, Predicate<RGB> wanted) {
-        Image image = new Image(display, map.getSize().x, map.getSize().y);
-        GC gc = new GC(image);
-        Event paint = new Event();
-        paint.gc = gc;
-        map.notifyListeners(SWT.Paint, paint);
-        gc.dispose();
-        ImageData data = image.getImageData();
-        image.dispose();
-        return IntStream.range(0, data.width * data.height)
-                .mapToObj(i -> data.palette.getRGB(data.getPixel(i % data.width, i / data.width)))
-                .filter(wanted).count();
     }
 
     private IMarker[] markers() {
@@ -144,28 +109,6 @@ class WorkbenchTest {
             return file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
         } catch (CoreException e) {
             throw new AssertionError(e);
-        }
-    }
-
-    private Stream<Control> controls() {
-        return Arrays.stream(display.getShells()).flatMap(WorkbenchTest::descendants);
-    }
-
-    private static Stream<Control> descendants(Control control) {
-        Control[] children = control instanceof Composite composite ? composite.getChildren() : new Control[0];
-        return Stream.concat(Stream.of(control), Arrays.stream(children).flatMap(WorkbenchTest::descendants));
-    }
-
-    /** The deadline only ends a test that would otherwise hang. */
-    private void await(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + 90_000_000_000L;
-        while (!condition.getAsBoolean()) {
-            assertTrue(System.nanoTime() < deadline, "the condition never came true");
-            display.timerExec(20, () -> { });
-            display.sleep();
-            while (display.readAndDispatch()) {
-                Thread.onSpinWait();
-            }
         }
     }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.opengl.GLCanvas;
 import org.machinami.geometry.Point;
 import org.machinami.model.History;
+import org.machinami.model.city.Block;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
 import org.machinami.scene.Vector;
@@ -29,6 +30,8 @@ import org.machinami.ui.internal.Places;
 
 /** The picture in the 3D view: which city it shows, from where, and how. */
 final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
+    private static final int[] FRAMING_PITCHES = {-30, -45, -60, -75, -88};
+
     private final Driver driver;
     private final Host host;
     private final Renderer renderer = new Renderer();
@@ -165,11 +168,18 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         moves().ifPresent(moves -> goTo(new Viewpoint(moves.overview(), Gait.ORBIT)));
     }
 
-    /** With nothing selected, the whole city. */
+    /** From as low as it can be seen. With nothing selected, the whole city. */
     void frameSelection() {
-        CurrentCity.selected().ifPresentOrElse(element -> moves()
-                .ifPresent(moves -> goTo(new Viewpoint(moves.framing(camera, moves.mark(element).rings().stream()
-                .flatMap(List::stream).toList()), Gait.ORBIT))), this::overview);
+        CurrentCity.selected().ifPresentOrElse(element -> moves().ifPresent(moves -> {
+            List<Vector> points = moves.mark(element).rings().stream().flatMap(List::stream).toList();
+            for (int degrees : FRAMING_PITCHES) {
+                goTo(new Viewpoint(moves.framing(camera.heading(), Math.toRadians(degrees), points), Gait.ORBIT));
+                if (element instanceof Block || elementAt(driver.canvas().getSize().x / 2, driver.canvas().getSize()
+                        .y / 2).equals(Optional.of(element))) {
+                    break;
+                }
+            }
+        }), this::overview);
     }
 
     Colouring colouring() {
@@ -206,7 +216,11 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     }
 
     void selectAt(int left, int top) {
-        CurrentCity.select(pick(left, top).flatMap(hit -> exhibit.flatMap(shown -> element(shown, hit))));
+        CurrentCity.select(elementAt(left, top));
+    }
+
+    private Optional<Element> elementAt(int left, int top) {
+        return pick(left, top).flatMap(hit -> exhibit.flatMap(shown -> element(shown, hit)));
     }
 
     /** A street is drawn as one, so its link is found by the place. */

@@ -13,8 +13,8 @@ public record Mark(List<List<Vector>> rings) {
     void draw(Matrix4f transform, double pixelRatio) {
         GL11.glDisable(GL11.GL_DEPTH_TEST);
         GL11.glLoadMatrixf(transform.get(new float[16]));
-        stroke(5 * pixelRatio, 1, 1, 1);
-        stroke(3 * pixelRatio, 0.05f, 0.45f, 1);
+        stroke(4 * pixelRatio, 1, 1, 1);
+        stroke(2 * pixelRatio, 0.05f, 0.45f, 1);
     }
 
     private void stroke(double width, float red, float green, float blue) {

@@ -16,8 +16,8 @@ final class Patterns {
         double fine = noise(u, v, 128) - 0.5;
         double soft = clouds(u, v) - 0.5;
         return 1 + switch (surface) {
-            case GROUND -> 0.16 * fine + 0.14 * (noise(u, v, 32) - 0.5) + 0.16 * soft;
-            case WATER -> 0.25 * (noise(u, v, 8) - 0.5) + 0.12 * (noise(u, v, 16) - 0.5);
+            case GROUND -> 0.18 * fine + 0.14 * (noise(u, v, 48) - 0.5) + 0.06 * (noise(u, v, 16) - 0.5);
+            case WATER -> 0.1 * (noise(u, v, 16) - 0.5) + 0.1 * (noise(u, v, 32) - 0.5);
             case ASPHALT -> 0.16 * fine + 0.08 * soft;
             case PAVEMENT -> 0.05 * fine + courses(u, v, 8, 8, 0.07, 0.06, -0.14);
             case PLASTER -> 0.03 * fine + 0.04 * soft;

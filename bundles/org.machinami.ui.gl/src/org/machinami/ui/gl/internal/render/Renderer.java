@@ -18,7 +18,7 @@ import org.machinami.scene.Vector;
 /** Draws shots into a picture off the screen, and shows the last one that was finished. Its context must be current. */
 public final class Renderer {
     /** An afternoon sun in the south-west. */
-    private static final Vector SUN = new Vector(-0.55, -0.52, 0.65).unit();
+    private static final Vector SUN = new Vector(-0.66, -0.48, 0.58).unit();
     /** Metres of air that leave a third of a colour, seen from near the ground. */
     private static final double VISIBILITY = 11_000;
     private static final int SAMPLES = 4;

@@ -3,7 +3,7 @@ uniform vec3 eye;
 uniform vec3 sun;
 uniform float visibility;
 
-const vec3 SUNLIGHT = vec3(1.22, 1.08, 0.86);
+const vec3 SUNLIGHT = vec3(1.32, 1.14, 0.88);
 const vec3 HORIZON = vec3(0.66, 0.74, 0.83);
 const vec3 ZENITH = vec3(0.10, 0.26, 0.62);
 
@@ -13,7 +13,7 @@ vec3 sky(vec3 direction) {
 }
 
 vec3 ambient(vec3 normal) {
-    return mix(vec3(0.33, 0.30, 0.26), vec3(0.40, 0.47, 0.60), 0.5 + 0.5 * normal.z);
+    return mix(vec3(0.42, 0.38, 0.33), vec3(0.48, 0.53, 0.64), 0.5 + 0.5 * normal.z);
 }
 
 // Bright light is compressed, so that a white wall in the sun keeps its shape.

@@ -70,12 +70,13 @@ void main() {
     ray /= range;
 
     vec3 detail = texture2D(pattern, onSurface).rgb;
-    float broad = texture2D(noise, world.xy / 610.0).r + texture2D(noise, world.yx / 83.0).r - 1.0;
+    float broad = texture2D(noise, world.xy / 2900.0).r - 0.5
+            + (texture2D(noise, mat2(0.8, 0.6, -0.6, 0.8) * world.xy / 190.0).r - 0.5) / (1.0 + range / 700.0);
     vec3 base = mix(paint * 2.0 * detail, detail, grain.z) * keyed() * (1.0 + finish.w * broad * vec3(1.1, 0.9, 0.8));
     base *= base;
 
     float lit = sunlit(n);
-    float open = 0.35 + 0.65 * openness(n);
+    float open = 0.42 + 0.58 * openness(n);
     vec3 light = base * (ambient(n) * open + SUNLIGHT * lit * (0.7 + 0.3 * open) * max(dot(n, sun), 0.0));
 
     vec3 mirrored = reflect(ray, normalize(n + finish.z * vec3(detail.r - 0.5, broad * 0.3, 0.0)));
