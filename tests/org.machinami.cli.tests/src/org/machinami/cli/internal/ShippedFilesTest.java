@@ -87,7 +87,7 @@ class ShippedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"growth-1, blocks", "town-1, buildings"})
+    @CsvSource({"growth-1, blocks", "streets-1, roads", "town-1, buildings"})
     void aSavedCityOpensWholeAndItsRulesStillRun(String sample, String kind, @TempDir Path out) throws IOException {
         Path saved = FORMATS.resolve(sample + ".citymodel");
         Outcome.output("export", saved, "--format", "model,geojson,obj", "--out", out);

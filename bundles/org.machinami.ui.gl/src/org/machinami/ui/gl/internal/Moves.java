@@ -63,12 +63,11 @@ record Moves(Places places) {
         return points.stream().reduce(new Vector(0, 0, 0), Vector::plus).times(1.0 / points.size());
     }
 
-    /** So that all the points are in the picture, from the same side as now. */
-    Camera framing(Camera camera, List<Vector> points) {
+    /** So that all the points are in the picture. */
+    Camera framing(double heading, double pitch, List<Vector> points) {
         Vector middle = middle(points);
         double radius = points.stream().mapToDouble(point -> point.minus(middle).length()).max().orElse(0);
-        return aloft(Camera.facing(middle, camera.heading(), Math.min(camera.pitch(), OVERVIEW_PITCH),
-                15 + 1.3 * radius / StrictMath.sin(Camera.FIELD / 2)));
+        return aloft(Camera.facing(middle, heading, pitch, 15 + 1.3 * radius / StrictMath.sin(Camera.FIELD / 2)));
     }
 
     private Camera aloft(Camera camera) {
