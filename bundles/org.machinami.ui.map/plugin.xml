@@ -2,11 +2,6 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <view id="org.machinami.ui.map.view" name="Map" icon="platform:/plugin/org.machinami.ui/icons/machinami.svg"
-        class="org.machinami.ui.map.internal.MapView"/>
-  </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.machinami.ui.perspective">
-      <viewShortcut id="org.machinami.ui.map.view"/>
-    </perspectiveExtension>
+        category="org.machinami.ui.views" class="org.machinami.ui.map.internal.MapView"/>
   </extension>
 </plugin>

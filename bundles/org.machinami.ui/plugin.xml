@@ -1,7 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension id="ide" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.machinami.ui.internal.shell.Ide"/></application>
+  </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Machinami" application="org.eclipse.ui.ide.workbench">
+    <product name="Machinami" application="org.machinami.ui.ide">
       <property name="appName" value="Machinami"/>
       <property name="aboutText" value="Machinami grows virtual cities from rules."/>
       <property name="windowImages" value="icons/machinami.svg"/>
@@ -14,12 +17,32 @@
     <perspective id="org.machinami.ui.perspective" name="City" icon="icons/machinami.svg"
         class="org.machinami.ui.internal.CityPerspective"/>
   </extension>
-  <extension point="org.eclipse.ui.startup">
-    <startup class="org.machinami.ui.internal.FirstStart"/>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.machinami.ui.views" name="Machinami"/>
+    <view id="org.machinami.ui.parameters" name="Parameters" icon="icons/parameters.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.live.ParametersView"/>
+    <view id="org.machinami.ui.why" name="Why" icon="icons/why.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.live.WhyView"/>
+    <view id="org.machinami.ui.derivation" name="Derivation" icon="icons/derivation.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.live.DerivationView"/>
+    <view id="org.machinami.ui.building" name="Building" icon="icons/building.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.live.BuildingView"/>
+    <view id="org.machinami.ui.metrics" name="Metrics" icon="icons/metrics.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.live.MetricsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.machinami.ui.welcome" name="Welcome" icon="icons/machinami.svg"
+        class="org.machinami.ui.internal.shell.WelcomePage"/>
+    <editor id="org.machinami.ui.manual" name="Manual" icon="icons/manual.svg"
+        class="org.machinami.ui.internal.shell.ManualPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.machinami.ui.newProject" name="City Project" icon="icons/machinami.svg" project="true"
+        class="org.machinami.ui.internal.shell.NewCityWizard"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.machinami.ui.run" name="Run" description="Generate the city of the rule file"
+    <command id="org.machinami.ui.run" name="Run" description="Generate the city from the start, and write its files"
         defaultHandler="org.machinami.ui.internal.RunHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
@@ -27,17 +50,5 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.machinami.ui.run" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-  </extension>
-  <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="org.machinami.ui.city" label="City" mnemonic="C">
-        <command commandId="org.machinami.ui.run" mnemonic="R"/>
-      </menu>
-    </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
-      <toolbar id="org.machinami.ui.toolbar" label="City">
-        <command commandId="org.machinami.ui.run" mode="FORCE_TEXT"/>
-      </toolbar>
-    </menuContribution>
   </extension>
 </plugin>

@@ -17,6 +17,7 @@
   <plugin id="org.machinami.ui" version="0.0.0"/>
   <plugin id="org.machinami.ui.gl" version="0.0.0"/>
   <plugin id="org.machinami.ui.map" version="0.0.0"/>
+  <plugin id="org.machinami.ui.model" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
@@ -24,9 +25,7 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.console" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views" version="0.0.0"/>

@@ -41,10 +41,10 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <useUIHarness>true</useUIHarness>
-          <argLine>-Djava.awt.headless=true ${ui.test.options}</argLine>
+          <argLine>-Djava.awt.headless=true "-Dmachinami.root=${maven.multiModuleProjectDirectory}" ${ui.test.options}</argLine>
           <useUIThread>true</useUIThread>
           <product>org.machinami.ui.product</product>
-          <application>org.eclipse.ui.ide.workbench</application>
+          <application>org.machinami.ui.ide</application>
         </configuration>
       </plugin>
     </plugins>

@@ -7,8 +7,11 @@ for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=
 set "options=-Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:MaxRAMPercentage=60 %MACHINAMI_JAVA_OPTIONS%"
 if not "%~1"=="ide" goto headless
 set "workspace=%USERPROFILE%\Machinami"
-if "%~2"=="--workspace" (set "workspace=%~f3") else if not "%~2"=="" goto headless
-start "" "%java%w" %options% -jar "%launcher%" -data "%workspace%"
+set "file="
+if "%~2"=="--help" goto headless
+if "%~2"=="--workspace" (set "workspace=%~f3" & set "file=%~f4") else set "file=%~f2"
+if "%~3"=="--workspace" set "workspace=%~f4"
+start "" "%java%w" %options% "-Dmachinami.open=%file%" -jar "%launcher%" -data "%workspace%"
 exit /b 0
 
 :headless

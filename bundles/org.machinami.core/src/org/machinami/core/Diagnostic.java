@@ -1,5 +1,6 @@
 package org.machinami.core;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -7,11 +8,20 @@ import java.util.Locale;
  *
  * @param code names the kind of fault, such as {@code unknown-name}; unlike the message, it never changes
  * @param message what is wrong, and what to do
+ * @param elements the ids of the elements of a model that it is about
  */
-public record Diagnostic(Severity severity, String code, Location location, String message) {
+public record Diagnostic(Severity severity, String code, Location location, String message, List<String> elements) {
     /** An error stops the work; a warning does not. */
     public enum Severity {
         WARNING, ERROR
+    }
+
+    public Diagnostic(Severity severity, String code, Location location, String message) {
+        this(severity, code, location, message, List.of());
+    }
+
+    public Diagnostic about(List<String> ids) {
+        return new Diagnostic(severity, code, location, message, List.copyOf(ids));
     }
 
     public static Diagnostic error(String code, Location location, String message) {

@@ -15,10 +15,12 @@ import org.machinami.model.city.Lot;
 /** Finds the standing block that a lot lies in, which is the one that it was cut from or a part of that. */
 public final class Holders {
     private final int year;
+    private final List<Block> blocks;
     private final Map<Block, List<Block>> parts;
 
     public Holders(City city) {
         year = city.getLastYear();
+        blocks = city.getBlocks();
         parts = city.getBlocks().stream().filter(block -> block.getParent() != null)
                 .collect(Collectors.groupingBy(Block::getParent));
     }
@@ -31,8 +33,18 @@ public final class Holders {
         while (block != null && !History.stands(block, year)) {
             List<Block> holding = parts.getOrDefault(block, List.of()).stream()
                     .filter(part -> new Outline(Blocks.rings(part)).contains(corner[0], corner[1])).toList();
-            block = holding.isEmpty() ? null : holding.get(0);
+            // Blocks that an edit has merged have only one of their parts for a parent.
+            block = holding.isEmpty() ? standingAt(corner) : holding.get(0);
         }
         return block;
+    }
+
+    private @Nullable Block standingAt(double[] corner) {
+        for (Block block : blocks) {
+            if (History.stands(block, year) && new Outline(Blocks.rings(block)).contains(corner[0], corner[1])) {
+                return block;
+            }
+        }
+        return null;
     }
 }

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 
@@ -33,6 +34,16 @@ public final class Outlines {
     /** What is left of one outline without some others, which may overlap. */
     public static List<Outline> difference(Outline whole, List<Outline> others) {
         return outlines(OverlayNG.overlay(polygon(whole), merged(others), OverlayNG.DIFFERENCE, MILLIMETRES));
+    }
+
+    /** What some lines enclose, if they meet only at their ends. Every end on a ring stays a corner. */
+    public static List<Outline> faces(List<Segment> lines) {
+        Polygonizer polygonizer = new Polygonizer();
+        lines.forEach(line -> polygonizer.add(PLANE.createLineString(new Coordinate[] {new Coordinate(line.from().x(),
+                line.from().y()), new Coordinate(line.to().x(), line.to().y())})));
+        Geometry faces = polygonizer.getGeometry();
+        return IntStream.range(0, faces.getNumGeometries()).mapToObj(i -> outline((Polygon) faces.getGeometryN(i)))
+                .toList();
     }
 
     /** Well-shaped triangles that fill an outline, each as x and y in turn, counter-clockwise. */
@@ -64,13 +75,16 @@ public final class Outlines {
         for (int i = 0; i < shape.getNumGeometries(); i++) {
             if (TopologyPreservingSimplifier.simplify(shape.getGeometryN(i), STRAIGHT) instanceof Polygon polygon
                     && !polygon.isEmpty()) {
-                double[][] rings = new double[1 + polygon.getNumInteriorRing()][];
-                Arrays.setAll(rings, r -> ring(r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1),
-                        r == 0));
-                outlines.add(new Outline(rings));
+                outlines.add(outline(polygon));
             }
         }
         return outlines;
+    }
+
+    private static Outline outline(Polygon polygon) {
+        double[][] rings = new double[1 + polygon.getNumInteriorRing()][];
+        Arrays.setAll(rings, r -> ring(r == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(r - 1), r == 0));
+        return new Outline(rings);
     }
 
     private static double[] ring(LinearRing line, boolean counterClockwise) {

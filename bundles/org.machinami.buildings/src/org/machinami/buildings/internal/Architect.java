@@ -8,15 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 import org.machinami.core.Buildings;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.InputException;
 import org.machinami.core.Table;
+import org.machinami.core.internal.StageContext;
 import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.lsystem.Rule;
+import org.machinami.lsystem.internal.Firing;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.CityFactory;
@@ -35,12 +39,14 @@ final class Architect {
     private static final double EMBEDMENT = 0.6;
     /** A type whose floors miss the plan by a factor has its weight divided by that factor to this power. */
     private static final int MISFIT_POWER = 4;
+    private static final List<Object> DECISIVE = List.of("lotArea", "streetWidth", "footprint", "height", "coverage");
 
     private final GenerationContext context;
     private final Ground ground;
     private final LotSensors sensors;
     private final Table.Bound table;
     private final Figures figures;
+    private final List<Rule> types;
     private final ToDoubleFunction<Point> streetHeight;
     private final Map<String, Origin> origins = new HashMap<>();
 
@@ -50,12 +56,13 @@ final class Architect {
         this.context = context;
         ground = new Ground(context.city().getTerrain());
         sensors = new LotSensors(context.city());
-        Table types = context.get(BuildingWords.TYPES);
-        table = types.bind(sensors);
+        Table given = context.get(BuildingWords.TYPES);
+        table = given.bind(sensors);
         if (table.rows().isEmpty()) {
-            throw new InputException("missing-row", context.location(), "the table '" + types.name()
+            throw new InputException("missing-row", context.location(), "the table '" + given.name()
                     + "' has no types; add a row, or extend 'Japanese' of std.buildings");
         }
+        types = table.rows().stream().map(row -> new Rule(row.key(), row.location())).toList();
         figures = new Figures(context, table.rows());
     }
 
@@ -75,11 +82,24 @@ final class Architect {
         for (int i = Draw.index(random, weights); i >= 0; i = Draw.index(random, weights)) {
             Optional<Building> building = design(table.rows().get(i), lot, programme, random.nextLong());
             if (building.isPresent()) {
+                explain(building.get(), i, weights, lot, programme);
                 return building;
             }
             weights[i] = 0;
         }
         return Optional.empty();
+    }
+
+    /** @param weights of the last draw, without the types that did not fit */
+    private void explain(Building building, int type, double[] weights, Parcel lot, Programme programme) {
+        if (context instanceof StageContext stage && stage.trace().isPresent()) {
+            float[] odds = new float[weights.length];
+            double sum = Arrays.stream(weights).sum();
+            IntStream.range(0, odds.length).forEach(i -> odds[i] = (float) (weights[i] / sum));
+            building.setFiring(stage.trace().get().add(new Firing(types.get(type), Firing.NONE, 0, "lot", types, odds,
+                    DECISIVE, new double[] {lot.area(), lot.front(0).map(Parcel.Front::street).orElse(0.0),
+                            programme.footprint(), programme.height(), programme.coverage()})));
+        }
     }
 
     private void sense(Parcel lot, Programme programme, long seed) {

@@ -36,7 +36,7 @@ public final class BuildingValidator implements Validator {
                     case "empty-building" -> " has a part with no width, depth or height; correct or remove it";
                     case "building-off-lot" -> " reaches beyond its lot; move or shrink it";
                     default -> " stands on a road; move or remove it";
-                })));
+                }).about(ids)));
         return diagnostics;
     }
 

@@ -55,8 +55,9 @@ final class Development {
 
     void run() {
         Map<Integer, List<Block>> formed = city.getBlocks().stream().collect(Collectors.groupingBy(Block::getYear));
+        Map<Integer, List<Block>> ended = city.getBlocks().stream().collect(Collectors.groupingBy(Block::getRemoved));
         for (year = 0; year <= city.getLastYear(); year++) {
-            succeed(formed.getOrDefault(year, List.of()));
+            succeed(formed.getOrDefault(year, List.of()), ended.getOrDefault(year, List.of()));
             for (Estate estate : estates.values()) {
                 context.progress(year / (city.getLastYear() + 1.0));
                 if (!estate.plots().isEmpty()) {
@@ -68,7 +69,7 @@ final class Development {
         }
     }
 
-    private void succeed(List<Block> formed) {
+    private void succeed(List<Block> formed, List<Block> ended) {
         for (Block block : formed) {
             Estate estate = new Estate(block);
             Estate parent = estates.get(block.getParent());
@@ -77,10 +78,11 @@ final class Development {
             }
             estates.put(block, estate);
         }
-        for (Block block : formed) {
-            Estate parent = estates.remove(block.getParent());
-            if (parent != null) {
-                parent.clear(plot -> true, year);
+        // Not only parents: an edit that removes a road ends the blocks on both its sides.
+        for (Block block : ended) {
+            Estate gone = estates.remove(block);
+            if (gone != null) {
+                gone.clear(plot -> true, year);
             }
         }
     }

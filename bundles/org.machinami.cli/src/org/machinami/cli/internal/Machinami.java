@@ -17,8 +17,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The top command. It turns every failure into a message and an exit code. */
 @Command(name = "machinami", description = "Grows virtual cities from rules.", mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT, versionProvider = Machinami.Version.class, synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, CheckCommand.class, InfoCommand.class, MetricsCommand.class,
-            ExportCommand.class, IdeCommand.class, HelpCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, InfoCommand.class,
+                MetricsCommand.class,
+            ExportCommand.class, IdeCommand.class, LspCommand.class, HelpCommand.class})
 final class Machinami {
     static final int OK = 0;
     static final int BAD_INPUT = 1;

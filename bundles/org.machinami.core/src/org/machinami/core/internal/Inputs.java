@@ -77,6 +77,11 @@ public final class Inputs implements ImportContext {
         warnings.add(Diagnostic.warning(code, location, message));
     }
 
+    void addAll(Inputs other) {
+        files.addAll(other.files);
+        warnings.addAll(other.warnings);
+    }
+
     public List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }

@@ -3,6 +3,7 @@ package org.machinami.core.internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -12,15 +13,20 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
+import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 
 /** A folder whose files are replaced in one step, so that a failure never leaves half a file. */
 public final class OutputFolder implements ExportFolder {
+    private static final Pattern LOOSE_EDIT = Pattern.compile("<edits line=\"[^\"]*\"\\s*/>");
+
     private final Path folder;
     private final List<Path> kept = new ArrayList<>();
     private final List<String> written = new ArrayList<>();
@@ -69,6 +75,7 @@ public final class OutputFolder implements ExportFolder {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
                     content.writeTo(out);
                 }
+                spare(target);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -77,6 +84,18 @@ public final class OutputFolder implements ExportFolder {
             throw unwritable(target, e);
         }
         written.add(name);
+    }
+
+    /** A model with edits by hand that no rule file has pinned gets another name, since no run brings it back. */
+    private void spare(Path target) throws IOException {
+        if (ModelImporter.isModel(target) && Files.isRegularFile(target)
+                && LOOSE_EDIT.matcher(Files.readString(target, StandardCharsets.ISO_8859_1)).find()) {
+            Path free = Stream.iterate(1, i -> i + 1)
+                    .map(i -> target.resolveSibling("edited-" + i + ModelFormat.EXTENSION)).filter(Files::notExists)
+                    .findFirst().orElseThrow();
+            Files.move(target, free);
+            written.add(free.getFileName() + " (the earlier model, which has edits that are not pinned)");
+        }
     }
 
     private static InputException unwritable(Path path, IOException cause) {

@@ -9,6 +9,7 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
+import org.machinami.core.internal.edit.Change;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.ZoneKind;
 
@@ -22,8 +23,16 @@ import org.machinami.model.city.ZoneKind;
  * @param checksums of the rule files and libraries
  */
 public record Plan(String name, Path source, List<Step> steps, List<Site> centres, List<Outline> zones,
+        List<Change> pins,
         Map<String, Path> layers, Map<String, Setting> parameters, Map<String, String> checksums,
                 List<Diagnostic> warnings) {
+    /** The edits that are made again after a stage. One whose own stage the city lacks waits for the last. */
+    List<Change> pinsAfter(Stage stage) {
+        List<Stage> stages = steps.stream().map(Step::stage).toList();
+        return pins.stream().filter(pin -> stage == (stages.contains(pin.kind().stage()) ? pin.kind().stage()
+                : stages.get(stages.size() - 1))).toList();
+    }
+
     /** A generator with a value for each of its parameters, by name. */
     public record Step(Stage stage, Contribution<Generator> generator, Map<String, Object> arguments,
             Location location) {

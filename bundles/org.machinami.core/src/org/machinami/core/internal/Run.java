@@ -3,17 +3,21 @@ package org.machinami.core.internal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Georeferencing;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
+import org.machinami.core.internal.edit.Change;
 import org.machinami.core.io.Exporter;
 import org.machinami.core.io.RoadLines;
 import org.machinami.geometry.Point;
@@ -31,7 +35,9 @@ public final class Run {
 
     private final Plan plan;
     private final Progress progress;
-    private final City city = CityFactory.eINSTANCE.createCity();
+    private final City city;
+    private final boolean isTraced;
+    private final Map<Stage, Trace> traces = new EnumMap<>(Stage.class);
     private final Inputs inputs = new Inputs();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Map<String, Work> stages = new LinkedHashMap<>();
@@ -41,30 +47,62 @@ public final class Run {
     private record Work(long nanoseconds, int count) {
     }
 
-    private Run(Plan plan, Progress progress) {
+    private Run(Plan plan, Progress progress, City city, boolean isTraced) {
         this.plan = plan;
         this.progress = progress;
+        this.city = city;
+        this.isTraced = isTraced;
     }
 
     /** @throws InputException if the plan gives no valid city */
     public static Run generate(Plan plan, long seed, int threads, Progress progress) {
-        Run run = new Run(plan, progress);
-        run.city.setName(plan.name());
-        run.city.setSeed(seed);
+        Run run = new Run(plan, progress, emptyCity(plan, seed), false);
         plan.steps().forEach(step -> run.perform(step, threads));
-        List<Diagnostic> findings = Extensions.validate(run.city, Location.of(plan.source()));
+        return run.validated();
+    }
+
+    static Run traced(Plan plan, long seed, Progress progress) {
+        return new Run(plan, progress, emptyCity(plan, seed), true);
+    }
+
+    private static City emptyCity(Plan plan, long seed) {
+        City city = CityFactory.eINSTANCE.createCity();
+        city.setName(plan.name());
+        city.setSeed(seed);
+        return city;
+    }
+
+    /** @param goesOn whether more stages will change the city, which is then copied */
+    Run resumed(Plan newPlan, Progress newProgress, boolean goesOn) {
+        Run next = new Run(newPlan, newProgress, goesOn ? EcoreUtil.copy(city) : city, isTraced);
+        next.inputs.addAll(inputs);
+        next.stages.putAll(stages);
+        next.figures.putAll(figures);
+        next.traces.putAll(traces);
+        return next;
+    }
+
+    Run validated() {
+        List<Diagnostic> findings = Extensions.validate(city, Location.of(plan.source()));
         if (findings.stream().anyMatch(Diagnostic::isError)) {
             throw new InputException(findings);
         }
-        run.warnings.addAll(plan.warnings());
-        run.warnings.addAll(run.inputs.warnings());
-        run.warnings.addAll(findings);
-        return run;
+        warnings.addAll(plan.warnings());
+        warnings.addAll(inputs.warnings());
+        warnings.addAll(findings);
+        return this;
     }
 
-    private void perform(Plan.Step step, int threads) {
+    /** Empty unless the run was made from {@link Checkpoints}. */
+    public Map<Stage, Trace> traces() {
+        return Collections.unmodifiableMap(traces);
+    }
+
+    void perform(Plan.Step step, int threads) {
         long start = System.nanoTime();
-        StageContext context = new StageContext(plan, step, city, threads, inputs, progress, figures);
+        StageContext context = new StageContext(plan, step, city, threads, inputs, progress, figures, isTraced
+                ? Optional.of(new Trace()) : Optional.empty());
+        context.trace().ifPresent(trace -> traces.put(step.stage(), trace));
         context.progress(0);
         step.generator().run(generator -> {
             generator.generate(context);
@@ -77,6 +115,7 @@ public final class Run {
             Centres.requireAllowed(city, plan.centres(), Location.of(plan.source()));
             Paintings.place(city, plan.layers(), inputs);
         }
+        plan.pinsAfter(step.stage()).forEach(this::repeat);
         int count = switch (step.stage()) {
             case TERRAIN -> city.getTerrain().getHeights().length;
             case ROADS, STREETS -> city.getLinks().size();
@@ -84,6 +123,15 @@ public final class Run {
             case BUILDINGS -> standing(city.getBuildings());
         };
         record((step.stage() == Stage.STREETS ? Stage.ROADS : step.stage()).keyword(), start, count);
+    }
+
+    /** A city that has changed around a pin is no reason to give up. */
+    private void repeat(Change pin) {
+        try {
+            pin.applyTo(city);
+        } catch (InputException e) {
+            inputs.warn("pin-lost", pin.location(), "this pin is left out: " + e.diagnostics().get(0).message());
+        }
     }
 
     private int standing(List<? extends Element> elements) {
@@ -114,13 +162,17 @@ public final class Run {
 
     /** What was made, in one line. */
     public String summary() {
+        return summary(city);
+    }
+
+    public static String summary(City city) {
         int year = city.getLastYear();
         double metres = city.getLinks().stream().filter(link -> History.stands(link, year))
                 .mapToDouble(link -> StrictMath.hypot(link.getTo().getX() - link.getFrom().getX(),
                         link.getTo().getY() - link.getFrom().getY())).sum();
-        int blocks = standing(city.getBlocks());
-        int buildings = standing(city.getBuildings());
-        return String.format(Locale.ROOT, "%s, seed %d%s: %s, %.1f km%s%s", plan.name(), city.getSeed(),
+        int blocks = History.standing(city.getBlocks(), year).size();
+        int buildings = History.standing(city.getBuildings(), year).size();
+        return String.format(Locale.ROOT, "%s, seed %d%s: %s, %.1f km%s%s", city.getName(), city.getSeed(),
                 year == 0 ? "" : ", year " + year, counted(Road.of(city).size(), "road"), metres / 1000,
                 blocks == 0 ? "" : ", " + counted(blocks, "block"),
                 buildings == 0 ? "" : ", " + counted(buildings, "building"));

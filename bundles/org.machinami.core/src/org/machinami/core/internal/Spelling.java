@@ -3,23 +3,29 @@ package org.machinami.core.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** Guesses what a misspelt name was meant to be. */
 public final class Spelling {
-    private static final int MAX_LISTED = 12;
+    private static final int MAX_LISTED = 16;
 
     private Spelling() {
     }
 
     /** The end of a message about an unknown name: the nearest known one, else all if they are few, else the advice. */
     public static String remedy(String name, Collection<String> known, String advice) {
-        int tolerance = name.length() <= 2 ? 0 : name.length() <= 5 ? 1 : 2;
-        return known.stream().sorted().min(Comparator.comparingInt(each -> distance(name, each)))
-                .filter(nearest -> distance(name, nearest) <= tolerance)
+        return nearest(name, known)
                 .map(nearest -> "did you mean '" + nearest + "'?")
                 .orElse(known.isEmpty() || known.size() > MAX_LISTED ? advice
                         : "use one of " + String.join(", ", new TreeSet<>(known)));
+    }
+
+    /** If one is near enough. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        int tolerance = name.length() <= 2 ? 0 : name.length() <= 5 ? 1 : 2;
+        return known.stream().sorted().min(Comparator.comparingInt(each -> distance(name, each)))
+                .filter(nearest -> distance(name, nearest) <= tolerance);
     }
 
     /** Edits between two words, without regard to case; swapping neighbours is one edit. */

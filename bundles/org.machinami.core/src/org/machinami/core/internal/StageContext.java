@@ -2,26 +2,29 @@ package org.machinami.core.internal;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.SourcePosition;
+import org.machinami.lsystem.internal.LSystem;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Origin;
 
 /** What one step of a plan may see and do. */
 public record StageContext(Plan plan, Plan.Step step, City city, int threads, Inputs inputs, Progress listener,
-        Map<String, Object> figures) implements GenerationContext {
+        Map<String, Object> figures, Optional<Trace> trace) implements GenerationContext {
     @Override
     public <T> T get(Parameter<T> parameter) {
         Object value = step.arguments().get(parameter.name());
         if (value == null) {
             throw new IllegalArgumentException("'" + parameter.name() + "' is not among the generator's parameters");
         }
-        return parameter.cast(value);
+        return parameter.cast(value instanceof LSystem grammar && trace.isPresent()
+                ? grammar.observedBy(trace.get()::add) : value);
     }
 
     @Override

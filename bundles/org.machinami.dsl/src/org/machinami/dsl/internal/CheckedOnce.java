@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
+import org.machinami.core.Vocabulary;
 import org.machinami.dsl.syntax.ast.Declaration;
+import org.machinami.lsystem.internal.Definition;
 
 /** Checks each named formula when it is first needed, and rejects one that needs itself. */
 final class CheckedOnce {
@@ -38,7 +40,11 @@ final class CheckedOnce {
         }
         underway.add(declaration);
         try {
-            Definitions.Checked checked = check.get();
+            Definitions.Checked bare = check.get();
+            Definitions.Checked checked = new Definitions.Checked(new Definition(bare.definition().parameters(),
+                    bare.definition().body(), new Vocabulary.Word(declaration.getName(), bare.type(), "")),
+                            bare.parameters(), bare.type());
+            sources.types().put(declaration, bare.type());
             passed.put(declaration, checked);
             return checked;
         } catch (Rejected e) {

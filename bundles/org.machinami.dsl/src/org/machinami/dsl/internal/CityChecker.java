@@ -22,6 +22,7 @@ import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Contribution;
 import org.machinami.core.internal.Extensions;
 import org.machinami.core.internal.Spelling;
+import org.machinami.core.internal.edit.Change;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.NameExpr;
@@ -62,7 +63,9 @@ final class CityChecker {
                 .add(place(centre, centre.getX(), centre.getY(), unitOf(List.of(centre.getX(), centre.getY()))))));
         List<CityRecipe.Area> zones = new ArrayList<>();
         city.getZones().forEach(zone -> Rejected.attempt(() -> zones.add(zone(zone))));
-        return new CityRecipe(city.getName(), calls, centres, zones, layers, sources.at(city, "name"));
+        List<Change> pins = new ArrayList<>();
+        city.getPins().forEach(pin -> Rejected.attempt(() -> pins.add(new PinChecker(sources, formulas).check(pin))));
+        return new CityRecipe(city.getName(), calls, centres, zones, pins, layers, sources.at(city, "name"));
     }
 
     private CityRecipe.Area zone(ZoneDecl zone) {

@@ -9,11 +9,12 @@ import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
 import org.machinami.core.internal.Contribution;
+import org.machinami.core.internal.edit.Change;
 import org.machinami.lsystem.internal.Expr;
 import org.machinami.model.city.ZoneKind;
 
 /** A {@code city} declaration, checked; its formulas wait for the values of the parameters. */
-record CityRecipe(String name, Map<Stage, Call> calls, List<Place> centres, List<Area> zones,
+record CityRecipe(String name, Map<Stage, Call> calls, List<Place> centres, List<Area> zones, List<Change> pins,
         Map<String, Given> layers, Location location) {
     /** A generator with the arguments that were written, by the names of its parameters. */
     record Call(Contribution<Generator> generator, Map<String, Given> arguments, Location location) {

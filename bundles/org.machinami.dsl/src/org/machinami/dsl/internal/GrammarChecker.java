@@ -178,7 +178,9 @@ final class GrammarChecker {
             boolean runTogether = Arrays.stream(name.split("")).allMatch(symbols::containsKey);
             throw sources.reject("unknown-symbol", location, "the grammar has no symbol '" + name + "'; "
                     + (runTogether ? "put spaces between symbols: " + String.join(" ", name.split(""))
-                            : "declare it with 'tip', 'link' or 'symbol'" + (symbols.isEmpty() ? ""
+                            : Spelling.nearest(name, symbols.keySet()).isPresent()
+                            ? Spelling.remedy(name, symbols.keySet(), "") : "declare it with 'tip', 'link' or 'symbol'"
+                            + (symbols.isEmpty() ? ""
                                     : ", or use one of " + String.join(", ", symbols.keySet()))));
         }
         return formulas.types(declarations.get(0).getFormals());

@@ -58,6 +58,15 @@ final class Planner {
                 settings.containsKey(parameter.definition()) ? option(parameter.name()) : parameter.location());
     }
 
+    Map<Definition, Double> settings() {
+        return settings;
+    }
+
+    Knob knob(RuleParameter parameter) {
+        return new Knob(parameter.name(), parameter.kind(), parameter.range(values), values.of(parameter),
+                parameter.location(), parameter.documentation());
+    }
+
     LSystem bind(LSystem grammar) {
         return grammar.with(settings);
     }
@@ -88,6 +97,7 @@ final class Planner {
         Map<String, Path> layers = new LinkedHashMap<>();
         city.layers().forEach((name, layer) -> layers.put(name, readable((Path) layer.value(), layer.location())));
         return new Plan(city.name(), source, steps, centres(city), city.zones().stream().map(this::outline).toList(),
+                terrain == null ? city.pins() : List.of(),
                 layers, reported, checksums, warnings);
     }
 

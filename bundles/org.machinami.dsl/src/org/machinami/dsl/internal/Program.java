@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
@@ -21,12 +25,18 @@ import org.machinami.core.internal.Inputs;
 import org.machinami.core.internal.Plan;
 import org.machinami.core.io.InputFiles;
 import org.machinami.dsl.syntax.ast.CityDecl;
+import org.machinami.dsl.syntax.ast.Declaration;
+import org.machinami.dsl.syntax.ast.FnDecl;
 import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.LetDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.Grammar;
+import org.machinami.lsystem.RuleException;
+import org.machinami.lsystem.Senses;
+import org.machinami.lsystem.internal.BoundFormulas;
 import org.machinami.lsystem.internal.CellRules;
+import org.machinami.lsystem.internal.Expr;
 import org.machinami.lsystem.internal.LSystem;
 
 /** A rule file with its imports, checked and compiled: the language as the command line and the IDE see it. */
@@ -37,12 +47,22 @@ public final class Program {
     /** Each an {@link LSystem}, {@link CellRules} or a {@link CheckedTable}. */
     private final Map<RuleSetDecl, Object> ruleSets = new LinkedHashMap<>();
     private final Set<String> formulas = new HashSet<>();
+    private final Map<String, Definitions.Checked> named = new HashMap<>();
     private @Nullable CityRecipe city;
+
+    /** Formulas that are read after the senses have moved. */
+    public record Probed(BoundFormulas bound, List<DoubleSupplier> values) {
+    }
 
     /** @param text what the file holds, or what an editor would save to it */
     public Program(Path file, String text) {
+        this(file, text, Map.of());
+    }
+
+    /** @param unsaved the texts of open editors, which stand for their files */
+    public Program(Path file, String text, Map<Path, String> unsaved) {
         this.file = file;
-        sources = new Sources(file, text);
+        sources = new Sources(file, text, unsaved);
         try {
             // Past a syntax error or a missing import, other messages would mislead.
             if (!sources.hasErrors()) {
@@ -61,6 +81,8 @@ public final class Program {
         Namespace namespace = new Namespace(sources);
         Definitions definitions = new Definitions(sources, namespace);
         definitions.all(LetDecl.class).forEach(let -> formulas.add(let.getName()));
+        Stream.<Declaration>concat(definitions.all(LetDecl.class).stream(), definitions.all(FnDecl.class).stream())
+                .forEach(each -> Rejected.attempt(() -> named.put(each.getName(), definitions.get(each))));
         List<ParamDecl> params = definitions.all(ParamDecl.class);
         for (ParamDecl param : params) {
             Rejected.attempt(() -> parameters.add(RuleParameter.of(settingName(param, params), param, definitions,
@@ -69,6 +91,12 @@ public final class Program {
         for (RuleSetDecl rules : definitions.all(RuleSetDecl.class)) {
             Rejected.attempt(() -> ruleSets.put(rules, compile(rules, namespace, definitions.formulas())));
         }
+        ruleSets.forEach((rules, compiled) -> {
+            if (compiled instanceof LSystem grammar && sources.fileOf(rules).path() != null) {
+                new Lints(sources, grammar, namespace.lineage(rules)).run(definitions.all(RuleSetDecl.class).stream()
+                        .anyMatch(other -> namespace.base(other) == rules));
+            }
+        });
         CityChecker checker = new CityChecker(sources, namespace, definitions.formulas(), ruleSets);
         Map<String, CityRecipe.Given> layers = new LinkedHashMap<>();
         sources.byName(definitions.all(LayerDecl.class), LayerDecl::getName).forEach((name, layer) -> Rejected.attempt(
@@ -163,6 +191,36 @@ public final class Program {
             }
         }
         return planner;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public boolean hasCity() {
+        return city != null;
+    }
+
+    /** @throws InputException if the files have errors */
+    public List<Knob> knobs() {
+        return parameters.stream().map(planner(Adjustments.NONE)::knob).toList();
+    }
+
+    /**
+     * A top-level formula or function, once for each of some lists of arguments. Empty if there is none of that name
+     * and
+     * arity, or it needs other senses.
+     */
+    public Optional<Probed> probe(String name, List<List<Double>> arguments, Adjustments adjustments, Senses senses) {
+        BoundFormulas bound = new BoundFormulas(planner(adjustments).settings(), senses, "");
+        try {
+            return Optional.ofNullable(named.get(name)).filter(found -> found.parameters().size() == arguments.get(0)
+                    .size()).map(found -> new Probed(bound, arguments.stream()
+                    .map(values -> bound.compile(new Expr.Call(found.definition(), values.stream()
+                    .<Expr>map(Expr.Constant::new).toList()))).toList()));
+        } catch (RuleException e) {
+            return Optional.empty();
+        }
     }
 
     /** The last grammar of a name, to derive without a city. */

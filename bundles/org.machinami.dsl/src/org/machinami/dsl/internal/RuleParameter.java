@@ -22,7 +22,7 @@ import org.machinami.lsystem.internal.Expr;
  * @param location of the formula that gives it its value
  */
 record RuleParameter(String name, Definition definition, Parameter.Kind kind, Unit unit, @Nullable Expr min,
-        @Nullable Expr max, Location location) {
+        @Nullable Expr max, Location location, String documentation) {
     /** The type name that limits a parameter to whole numbers. */
     static final String WHOLE = "int";
 
@@ -38,7 +38,7 @@ record RuleParameter(String name, Definition definition, Parameter.Kind kind, Un
         return new RuleParameter(name, checked.definition(), kind, unit(param, type),
                 param.getMin() == null ? null : formulas.check(param.getMin(), Scope.FILE, type),
                 param.getMax() == null ? null : formulas.check(param.getMax(), Scope.FILE, type),
-                sources.at(definitions.valueOf(param)));
+                sources.at(definitions.valueOf(param)), SourceFile.documentation(param));
     }
 
     /** The first unit of the right type that is written in the declaration, or else the base unit. */

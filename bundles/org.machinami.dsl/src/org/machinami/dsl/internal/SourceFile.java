@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -12,8 +15,11 @@ import org.apache.log4j.ConsoleAppender;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.apache.log4j.SimpleLayout;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.ParseException;
@@ -28,6 +34,8 @@ import com.google.common.base.Throwables;
 /** The text of one rule file or library, parsed as far as it goes. */
 public final class SourceFile {
     private static final IParser PARSER = createParser();
+    /** Parsed once, since every check of every file reads them. Nothing changes a syntax tree. */
+    private static final Map<String, IParseResult> LIBRARIES = new ConcurrentHashMap<>();
 
     private final String name;
     private final @Nullable Path path;
@@ -38,13 +46,14 @@ public final class SourceFile {
     private final List<SourceFile> imports = new ArrayList<>();
 
     /** @param path null for a library */
-    SourceFile(String name, @Nullable Path path, String text) {
+    public SourceFile(String name, @Nullable Path path, String text) {
         this.name = name;
         this.path = path;
         this.text = text;
         lineStarts = IntStream.concat(IntStream.of(0),
                 Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(match -> match.end())).toArray();
-        IParseResult result = parse(text);
+        IParseResult result = path == null ? LIBRARIES.computeIfAbsent(name + "\n" + text,
+                key -> Objects.requireNonNull(parse(text))) : parse(text);
         ast = result != null && result.getRootASTElement() instanceof RuleFile root ? root
                 : AstFactory.eINSTANCE.createRuleFile();
         syntaxError = result == null ? tooDeep() : firstError(result);
@@ -96,7 +105,7 @@ public final class SourceFile {
         return name;
     }
 
-    @Nullable Path path() {
+    public @Nullable Path path() {
         return path;
     }
 
@@ -108,12 +117,12 @@ public final class SourceFile {
         return ast;
     }
 
-    @Nullable Diagnostic syntaxError() {
+    public @Nullable Diagnostic syntaxError() {
         return syntaxError;
     }
 
     /** The files that it imports itself; {@link Sources} fills the list. */
-    List<SourceFile> imports() {
+    public List<SourceFile> imports() {
         return imports;
     }
 
@@ -121,9 +130,21 @@ public final class SourceFile {
         return at(node.getOffset(), node.getLength());
     }
 
-    Location at(int offset, int length) {
+    public Location at(int offset, int length) {
         int found = Arrays.binarySearch(lineStarts, offset);
         int line = found >= 0 ? found : -found - 2;
         return new Location(name, line + 1, offset - lineStarts[line] + 1, offset, length);
+    }
+
+    /** The documentation comment before a declaration, as one line. */
+    public static String documentation(EObject declaration) {
+        String comment = "";
+        for (ILeafNode leaf : NodeModelUtils.getNode(declaration).getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                break;
+            }
+            comment = leaf.getText().startsWith("/**") ? leaf.getText() : comment;
+        }
+        return comment.replaceAll("^/\\*+|\\*+/$", "").replaceAll("\\s*\\R\\s*\\*?\\s*", " ").strip();
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -22,6 +23,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.ValueType;
 import org.machinami.core.internal.Extensions;
 import org.machinami.core.internal.Spelling;
 import org.machinami.core.io.InputFiles;
@@ -32,11 +34,25 @@ public final class Sources {
     private final List<SourceFile> files = new ArrayList<>();
     private final Map<Object, SourceFile> loaded = new HashMap<>();
     private final Map<EObject, SourceFile> byAst = new HashMap<>();
+    private final Map<Path, String> unsaved = new HashMap<>();
+    private final Map<EObject, ValueType> types = new HashMap<>();
+    private final Map<ImportDecl, SourceFile> targets = new HashMap<>();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
     /** @param text what the file holds, or what an editor would save to it */
     public Sources(Path file, String text) {
+        this(file, text, Map.of());
+    }
+
+    /** @param unsaved the texts of open editors, which stand for their files */
+    public Sources(Path file, String text, Map<Path, String> unsaved) {
+        unsaved.forEach((path, edited) -> this.unsaved.put(identity(path), edited));
         load(identity(file), new SourceFile(file.toString(), file, text));
+    }
+
+    /** Of the declarations that have been checked. */
+    public Map<EObject, ValueType> types() {
+        return types;
     }
 
     private void load(Object identity, SourceFile file) {
@@ -65,7 +81,13 @@ public final class Sources {
             throw reject("import-cycle", at(declaration), "this import leads back to " + file.name()
                     + "; move what the files share into a file of its own");
         }
+        targets.put(declaration, file);
         return file;
+    }
+
+    /** Empty if the import failed. */
+    public Optional<SourceFile> target(ImportDecl declaration) {
+        return Optional.ofNullable(targets.get(declaration));
     }
 
     private SourceFile library(ImportDecl declaration) {
@@ -77,6 +99,10 @@ public final class Sources {
 
     private SourceFile file(ImportDecl declaration) {
         Path path = resolve(declaration, declaration.getPath());
+        String edited = unsaved.get(identity(path));
+        if (edited != null) {
+            return new SourceFile(path.toString(), path, edited);
+        }
         InputFiles.obstacle(path).ifPresent(obstacle -> {
             throw reject("unreadable-file", at(declaration, "path"), "cannot import " + path + ": " + obstacle);
         });
@@ -88,7 +114,8 @@ public final class Sources {
         }
     }
 
-    private static Path identity(Path file) {
+    /** The same for all paths to one file. */
+    public static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException e) {
@@ -132,12 +159,12 @@ public final class Sources {
         return file;
     }
 
-    Location at(EObject node) {
+    public Location at(EObject node) {
         return fileOf(node).at(NodeModelUtils.findActualNodeFor(node));
     }
 
     /** The part of a node that holds a feature, or else the whole node. */
-    Location at(EObject node, String feature) {
+    public Location at(EObject node, String feature) {
         EStructuralFeature held = node.eClass().getEStructuralFeature(feature);
         List<INode> parts = held == null ? List.of() : NodeModelUtils.findNodesForFeature(node, held);
         return parts.isEmpty() ? at(node) : fileOf(node).at(parts.get(0));

@@ -31,11 +31,12 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             Map.entry("GrammarDecl", MEMBER),
             Map.entry("ImportDecl", "a library such as std.arterials, or a path in double quotes"),
             Map.entry("AxiomDecl", "a symbol, a turn or '['"),
-            Map.entry("CityDecl", "a stage such as terrain or roads, a centre, a zone or '}'"),
+            Map.entry("CityDecl", "a stage such as terrain or roads, a centre, a zone, a pin or '}'"),
             Map.entry("AutomatonDecl", "a let, 'born { ... }', 'yearly { ... }' or '}'"),
             Map.entry("PhaseDecl", "a state such as 'living = 0.5', or '}'"),
             Map.entry("TableDecl", "a row that starts its line with '|', a setting such as 'a = 1', a let or '}'"),
             Map.entry("TableRow", "a cell, and a '|' after each"),
+            Map.entry("PinDecl", "a place such as (120 m, -40 m), or settings in braces"),
             Map.entry("ZoneDecl", "a corner such as (0, 1 km), or a path in double quotes"),
             Map.entry("StageDecl", "a generator, a grammar, a table or a path in double quotes"));
     private static final Map<String, String> HINTS = Map.of("and", "write && for 'and'", "or", "write || for 'or'",

@@ -1,11 +1,13 @@
 package org.machinami.lsystem.internal;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.lsystem.Group;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Senses;
@@ -26,6 +28,7 @@ public final class FormulaCompiler {
     private final Map<Variable, Slot> slots = new HashMap<>();
     private final Map<Definition, DoubleSupplier> bodies = new HashMap<>();
     private long epoch = 1;
+    private @Nullable Map<Object, Double> notes;
 
     /** Holds a variable's value. */
     static final class Slot implements DoubleSupplier {
@@ -47,18 +50,20 @@ public final class FormulaCompiler {
 
     /** A named formula: evaluated when first needed, and then not again until {@link #forget}. */
     private final class Remembered implements DoubleSupplier {
+        private final Definition definition;
         private final DoubleSupplier body;
         private long knownIn;
         private double value;
 
-        Remembered(DoubleSupplier body) {
+        Remembered(Definition definition, DoubleSupplier body) {
+            this.definition = definition;
             this.body = body;
         }
 
         @Override
         public double getAsDouble() {
             if (knownIn != epoch) {
-                value = body.getAsDouble();
+                value = noted(definition, body.getAsDouble());
                 knownIn = epoch;
             }
             return value;
@@ -81,6 +86,28 @@ public final class FormulaCompiler {
     /** Call it whenever the sensors have moved. */
     public void forget() {
         epoch++;
+    }
+
+    /** The named formulas and plain sensors that some work reads, with their values. */
+    Map<Object, Double> note(Runnable work) {
+        Map<Object, Double> taken = new LinkedHashMap<>();
+        notes = taken;
+        work.run();
+        notes = null;
+        return taken;
+    }
+
+    private double noted(Object name, double value) {
+        Map<Object, Double> taken = notes;
+        if (taken != null) {
+            taken.put(name, value);
+        }
+        return value;
+    }
+
+    /** Whether a compiled formula has one value, whatever is sensed or passed to it. */
+    public static boolean isConstant(DoubleSupplier compiled) {
+        return compiled instanceof Known;
     }
 
     Slot slot(Variable variable) {
@@ -172,7 +199,7 @@ public final class FormulaCompiler {
             Double setting = settings.get(definition);
             body = setting != null ? new Known(setting) : compile(definition.body());
             if (definition.parameters().isEmpty() && !(body instanceof Known)) {
-                body = new Remembered(body);
+                body = new Remembered(definition, body);
             }
             bodies.put(definition, body);
         }
@@ -189,7 +216,8 @@ public final class FormulaCompiler {
         double[] values = new double[arguments.length];
         return () -> {
             evaluate(arguments, values);
-            return finite(sensor.read(values), sense.position());
+            double value = finite(sensor.read(values), sense.position());
+            return values.length == 0 ? noted(sense.sensor(), value) : value;
         };
     }
 

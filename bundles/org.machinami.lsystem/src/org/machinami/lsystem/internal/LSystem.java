@@ -2,6 +2,7 @@ package org.machinami.lsystem.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Environment;
@@ -67,11 +68,31 @@ public record LSystem(String name, List<Letter> alphabet, Rule axiomRule, List<I
 
     @Override
     public Derivation derive(long seed) {
-        return new Rewriter(this, null, seed);
+        return new Rewriter(this, null, seed, null);
     }
 
     @Override
     public Derivation derive(Environment environment, long seed) {
-        return new Rewriter(this, environment, seed);
+        return new Rewriter(this, environment, seed, null);
+    }
+
+    /** The same grammar, whose derivations report each firing in order. The observer answers with a number for it. */
+    public Grammar observedBy(ToIntFunction<Firing> observer) {
+        return new Grammar() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public Derivation derive(long seed) {
+                return new Rewriter(LSystem.this, null, seed, observer);
+            }
+
+            @Override
+            public Derivation derive(Environment environment, long seed) {
+                return new Rewriter(LSystem.this, environment, seed, observer);
+            }
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +25,7 @@ final class Rewriter implements Derivation {
 
     private final LSystem system;
     private final @Nullable Environment environment;
+    private final @Nullable ToIntFunction<Firing> observer;
     private final FormulaCompiler compiler;
     private final List<RuleChoice> choices = new ArrayList<>();
     private final List<LetterProperties> properties = new ArrayList<>();
@@ -59,7 +61,8 @@ final class Rewriter implements Derivation {
         }
     }
 
-    Rewriter(LSystem system, @Nullable Environment environment, long seed) {
+    Rewriter(LSystem system, @Nullable Environment environment, long seed, @Nullable ToIntFunction<Firing> observer) {
+        this.observer = observer;
         this.system = system;
         this.environment = environment;
         compiler = new FormulaCompiler(system.settings(), ownSensors(),
@@ -73,7 +76,9 @@ final class Rewriter implements Derivation {
             properties.add(new LetterProperties(system.alphabet().get(i)));
         }
         moveTo(Seeds.split(seed, 0));
-        emit(system.axiomRule(), new Successor(system.axiom(), compiler), Seeds.split(seed, 0));
+        emit(system.axiomRule(), new Successor(system.axiom(), compiler), Seeds.split(seed, 0), observer == null
+                ? Firing.NONE : observer.applyAsInt(new Firing(system.axiomRule(), Firing.NONE, 0, "",
+                List.of(system.axiomRule()), new float[] {1}, List.of(), new double[0])));
         swap();
     }
 
@@ -109,17 +114,32 @@ final class Rewriter implements Derivation {
         if (chosen == null) {
             keep(index, firstArgument);
         } else {
-            emit(chosen.rule(), chosen.successor(), seed);
+            emit(chosen.rule(), chosen.successor(), seed, observe(index, firstArgument, chosen.rule(), seed));
         }
         return canFire;
     }
 
-    private void keep(int index, int firstArgument) {
-        int code = word.codes[index];
-        next.add(code, word.seeds[index], word.handles[index], word.arguments, firstArgument, arity(code));
+    /** Weighs the rules again and notes what they read, so that only a module that fires pays for the notes. */
+    private int observe(int index, int firstArgument, Rule rule, long seed) {
+        ToIntFunction<Firing> listener = observer;
+        if (listener == null) {
+            return Firing.NONE;
+        }
+        RuleChoice choice = choices.get(word.codes[index]);
+        moveTo(seed);
+        Map<Object, Double> notes = compiler.note(() -> choice.weigh(word.arguments, firstArgument));
+        return listener.applyAsInt(new Firing(rule, word.makers[index], generation,
+                spell(word.codes[index], firstArgument), choice.rules(), choice.odds(), List.copyOf(notes.keySet()),
+                        notes.values().stream().mapToDouble(Double::doubleValue).toArray()));
     }
 
-    private void emit(Rule rule, Successor successor, long parentSeed) {
+    private void keep(int index, int firstArgument) {
+        int code = word.codes[index];
+        next.add(code, word.seeds[index], word.handles[index], word.makers[index], word.arguments, firstArgument,
+                arity(code));
+    }
+
+    private void emit(Rule rule, Successor successor, long parentSeed, int firing) {
         successor.evaluate();
         if (next.size + successor.size > MAX_SIZE || next.argumentCount + successor.valueCount > MAX_SIZE) {
             throw new RuleException(rule.position(), "the rule '" + rule.name() + "' has grown the word past "
@@ -135,7 +155,7 @@ final class Rewriter implements Derivation {
             long seed = Seeds.split(parentSeed, i);
             int handle = world == null ? 0 : interpret(world, code, seed, successor.values, first);
             if (handle != Environment.GONE) {
-                next.add(code, seed, handle, successor.values, first, arity(code));
+                next.add(code, seed, handle, firing, successor.values, first, arity(code));
             }
             first += arity(code);
         }
@@ -199,15 +219,15 @@ final class Rewriter implements Derivation {
         int first = 0;
         for (int i = 0; i < word.size; i++) {
             int code = word.codes[i];
-            if (code < 0) {
-                modules.add(String.valueOf("[]+-{}".charAt(-code - 1)));
-            } else {
-                String arguments = Arrays.stream(word.arguments, first, first + arity(code)).mapToObj(Operator::show)
-                        .collect(Collectors.joining(", ", "(", ")"));
-                modules.add(system.alphabet().get(code).symbol().name() + (arity(code) == 0 ? "" : arguments));
-            }
+            modules.add(code < 0 ? String.valueOf("[]+-{}".charAt(-code - 1)) : spell(code, first));
             first += arity(code);
         }
         return String.join(" ", modules);
+    }
+
+    private String spell(int code, int first) {
+        String name = system.alphabet().get(code).symbol().name();
+        return arity(code) == 0 ? name : name + Arrays.stream(word.arguments, first, first + arity(code))
+                .mapToObj(Operator::show).collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -15,6 +15,7 @@ import org.machinami.lsystem.RuleException;
 final class RuleChoice {
     private final List<Candidate> candidates = new ArrayList<>();
     private final double[] likelihoods;
+    private final List<Rule> rules;
     private double chances;
     private double weights;
 
@@ -31,6 +32,21 @@ final class RuleChoice {
                     production.isChance(), new Successor(production.successor(), compiler)));
         }
         likelihoods = new double[productions.size()];
+        rules = candidates.stream().map(Candidate::rule).toList();
+    }
+
+    List<Rule> rules() {
+        return rules;
+    }
+
+    /** The probability of each rule, as they were last weighed. */
+    float[] odds() {
+        float[] odds = new float[likelihoods.length];
+        for (int i = 0; i < odds.length; i++) {
+            odds[i] = (float) (likelihoods[i] == 0 ? 0 : likelihoods[i] * (candidates.get(i).isChance()
+                    ? 1 / Math.max(1, chances) : Math.max(0, 1 - chances) / weights));
+        }
+        return odds;
     }
 
     boolean isEmpty() {

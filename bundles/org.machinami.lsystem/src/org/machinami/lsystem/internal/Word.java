@@ -17,6 +17,8 @@ final class Word {
     /** Each module's own seed, split from its parent's, so that an edit to one branch leaves the others alone. */
     long[] seeds = new long[16];
     int[] handles = new int[16];
+    /** The number of the firing that made each, if anyone is counting. */
+    int[] makers = new int[16];
     int argumentCount;
     double[] arguments = new double[16];
 
@@ -25,14 +27,16 @@ final class Word {
         argumentCount = 0;
     }
 
-    void add(int code, long seed, int handle, double[] values, int first, int count) {
+    void add(int code, long seed, int handle, int maker, double[] values, int first, int count) {
         if (size == codes.length) {
             codes = Arrays.copyOf(codes, size * 2);
             seeds = Arrays.copyOf(seeds, size * 2);
             handles = Arrays.copyOf(handles, size * 2);
+            makers = Arrays.copyOf(makers, size * 2);
         }
         codes[size] = code;
         seeds[size] = seed;
+        makers[size] = maker;
         handles[size++] = handle;
         if (argumentCount + count > arguments.length) {
             arguments = Arrays.copyOf(arguments, (argumentCount + count) * 2);

@@ -56,7 +56,7 @@ public final class Canvas {
     }
 
     /** The colours of the image, row by row from the top. */
-    int[] dots() {
+    public int[] dots() {
         return dots;
     }
 

@@ -47,6 +47,13 @@ public record Layers(Rectangle2D frame, List<Layer> ground, List<Layer> blocks, 
         return new Layers(frame, ground, blocks(city, year), water, town(city, year));
     }
 
+    /** Another city on the same land. */
+    public Layers onSameGround(City city, int year) {
+        return new Layers(frame, ground, blocks(city, year),
+                List.of(new WaterLayer(new Ground(city.getTerrain()), city.getLinks().stream().map(Trace::of).toList()),
+                        new ZoneLayer(city)), town(city, year));
+    }
+
     /** The terrain, or as much of it as holds the city's boundary. */
     public static Rectangle2D frame(City city) {
         Ground ground = new Ground(city.getTerrain());

@@ -98,6 +98,7 @@ final class CityWriter {
             link.setRoadClass(era.roadClass());
             link.setStructure(structure);
             link.setWidth(era.width());
+            link.setField(stretch.field());
             stamp(link, era.firing());
             if (number + 1 < eras.size()) {
                 link.setRemoved(eras.get(number + 1).firing().year());
@@ -109,6 +110,7 @@ final class CityWriter {
     private void stamp(Element element, Stretch.Firing firing) {
         element.setYear(firing.year());
         element.setStep(firing.step());
+        element.setFiring((int) firing.order());
         element.setOrigin(origins.get(firing.rule()));
     }
 

@@ -199,10 +199,12 @@ final class RoadTurtle implements Environment {
     private int advance(Paver.Paved paved, Paver.Order order, boolean isChild) {
         pose = paved.pose();
         link = null;
-        if (paved.span() == null) {
+        Span span = paved.span();
+        if (span == null) {
             return GONE;
         }
-        RoadModule module = new RoadModule(pose.after(pose.last(), Pose.Leg.NONE), paved.span(), isChild);
+        span.stretch().noteField(isChild ? 0 : order.field());
+        RoadModule module = new RoadModule(pose.after(pose.last(), Pose.Leg.NONE), span, isChild);
         link = module;
         return remember(module, order.isTip(), order.field());
     }

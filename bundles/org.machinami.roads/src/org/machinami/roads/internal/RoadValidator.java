@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
@@ -37,19 +37,18 @@ public final class RoadValidator implements Validator {
         List<Link> standing = city.getLinks().stream().filter(link -> link.getRemoved() > city.getLastYear()).toList();
         List<Link> grounded = standing.stream().filter(link -> link.getStructure() == Structure.GROUND).toList();
         List<Diagnostic> faults = new ArrayList<>();
-        BiConsumer<String, String> error = (code, message) -> faults.add(Diagnostic.error(code, location, message));
         first(standing.stream().filter(link -> at(link.getFrom()).equals2D(at(link.getTo())) || link.getWidth() <= 0)
-                .map(link -> "link " + link.getId()).toList()).ifPresent(
-                        what -> error.accept("empty-link", what + " has no length or no width; correct or remove it"));
-        first(grounded.stream().filter(link -> isAdrift(link, ground)).map(link -> "link " + link.getId()).toList())
-                .ifPresent(what -> error.accept("road-over-water",
-                        what + " runs over water or off the terrain; move or remove it"));
+                .map(List::of), Diagnostic.error("empty-link", location,
+                "has no length or no width; correct or remove it")).ifPresent(faults::add);
+        first(grounded.stream().filter(link -> isAdrift(link, ground)).map(List::of),
+                Diagnostic.error("road-over-water", location, "runs over water or off the terrain; move or remove it"))
+                        .ifPresent(faults::add);
         Zoning zoning = Zoning.of(city);
         first(standing.stream().filter(link -> !zoning.allows(point(link.getFrom()), point(link.getTo())))
-                .map(link -> "link " + link.getId()).toList()).ifPresent(what -> error.accept("road-in-zone",
-                        what + " leaves the boundary or enters a no-build zone; move or remove it"));
-        first(crossings(grounded)).ifPresent(
-                what -> error.accept("unjoined-roads", what + " meet without a junction; give them a common node"));
+                .map(List::of), Diagnostic.error("road-in-zone", location,
+                "leaves the boundary or enters a no-build zone; move or remove it")).ifPresent(faults::add);
+        first(crossings(grounded).stream(), Diagnostic.error("unjoined-roads", location,
+                "meet without a junction; give them a common node")).ifPresent(faults::add);
         int parts = parts(standing);
         if (parts > 1) {
             faults.add(Diagnostic.warning("roads-cut-off", location, "the roads form " + parts
@@ -59,9 +58,12 @@ public final class RoadValidator implements Validator {
     }
 
     /** One message for each kind of fault, however often it occurs. */
-    private static Optional<String> first(List<String> culprits) {
+    private static Optional<Diagnostic> first(Stream<List<Link>> found, Diagnostic fault) {
+        List<List<String>> culprits = found.map(links -> links.stream().map(Link::getId).toList()).toList();
         return culprits.stream().findFirst()
-                .map(culprit -> culprit + (culprits.size() > 1 ? " (and " + (culprits.size() - 1) + " more)" : ""));
+                .map(ids -> Diagnostic.error(fault.code(), fault.location(), (ids.size() > 1 ? "links " : "link ")
+                + String.join(" and ", ids) + (culprits.size() > 1 ? " (and " + (culprits.size() - 1) + " more) " : " ")
+                + fault.message()).about(culprits.stream().flatMap(List::stream).distinct().toList()));
     }
 
     private static boolean isAdrift(Link link, Ground ground) {
@@ -71,11 +73,11 @@ public final class RoadValidator implements Validator {
                 || ground.crossesWater(a.getX(), a.getY(), b.getX(), b.getY());
     }
 
-    private static List<String> crossings(List<Link> links) {
+    private static List<List<Link>> crossings(List<Link> links) {
         STRtree index = new STRtree();
         IntStream.range(0, links.size()).forEach(i -> index.insert(envelope(links.get(i)), i));
         LineIntersector intersector = new RobustLineIntersector();
-        List<String> crossings = new ArrayList<>();
+        List<List<Link>> crossings = new ArrayList<>();
         for (int i = 0; i < links.size(); i++) {
             Link a = links.get(i);
             for (Object hit : index.query(envelope(a))) {
@@ -85,7 +87,7 @@ public final class RoadValidator implements Validator {
                     boolean joined = a.getFrom() == b.getFrom() || a.getFrom() == b.getTo() || a.getTo() == b.getFrom()
                             || a.getTo() == b.getTo();
                     if (intersector.getIntersectionNum() > (joined ? 1 : 0)) {
-                        crossings.add("links " + a.getId() + " and " + b.getId());
+                        crossings.add(List.of(a, b));
                     }
                 }
             }

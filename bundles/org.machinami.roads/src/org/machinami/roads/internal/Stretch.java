@@ -10,6 +10,7 @@ import org.machinami.model.city.RoadClass;
 final class Stretch {
     private final List<Era> eras = new ArrayList<>(1);
     private final double gap;
+    private double field;
 
     /**
      * When a rule fired.
@@ -43,6 +44,15 @@ final class Stretch {
 
     double gap() {
         return gap;
+    }
+
+    /** That of the symbol which laid it. */
+    double field() {
+        return field;
+    }
+
+    void noteField(double radius) {
+        field = field == 0 ? radius : field;
     }
 
     void become(RoadClass roadClass, double width, Firing firing) {

@@ -7,6 +7,13 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /** Tool buttons from lambdas; and menu entries, which are those with no tip. */
 public final class Actions {
@@ -21,6 +28,29 @@ public final class Actions {
         Action action = of(label, "", IAction.AS_CHECK_BOX, run);
         action.setChecked(checked);
         return action;
+    }
+
+    /** The same as a button that stays down. */
+    public static Action tool(Action push, boolean checked) {
+        Action action = of(push.getText().strip(), push.getToolTipText(), IAction.AS_CHECK_BOX, down -> push.run());
+        action.setChecked(checked);
+        return action;
+    }
+
+    /** From the workbench's folder of icons. */
+    public static ImageDescriptor icon(String file) {
+        return ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/" + file).orElseThrow();
+    }
+
+    /** In the window's status line. */
+    public static void say(String message) {
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            IWorkbenchPart part = window.getActivePage() == null ? null : window.getActivePage().getActivePart();
+            if (part != null) {
+                (part.getSite() instanceof IViewSite site ? site.getActionBars() : ((IEditorSite) part.getSite())
+                        .getActionBars()).getStatusLineManager().setMessage(message);
+            }
+        }
     }
 
     /** One of several that follow one another. */

@@ -1,29 +1,56 @@
 package org.machinami.ui.internal;
 
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 
-/** Files and properties on the left, problems under the editors, and the city on the right. */
+/** Files on the left, the editors over their problems, and on the right the city over what tunes and explains it. */
 @NonNullByDefault({})
 public final class CityPerspective implements IPerspectiveFactory {
-    static final String MAP = "org.machinami.ui.map.view";
-    static final String SCENE = "org.machinami.ui.gl.view";
+    public static final String ID = "org.machinami.ui.perspective";
+
+    private static final String MAP = "org.machinami.ui.map.view";
+    private static final String SCENE = "org.machinami.ui.gl.view";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.16f, editors);
-        layout.addView(IPageLayout.ID_PROP_SHEET, IPageLayout.BOTTOM, 0.55f, IPageLayout.ID_PROJECT_EXPLORER);
-        IFolderLayout city = layout.createFolder("city", IPageLayout.RIGHT, 0.48f, editors);
-        city.addView(MAP);
-        city.addView(SCENE);
-        layout.addView(IPageLayout.ID_PROBLEM_VIEW, IPageLayout.BOTTOM, 0.82f, editors);
-        layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
-        layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
+        fill(layout, layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors), IPageLayout.ID_PROJECT_EXPLORER);
+        fill(layout, layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files"), IPageLayout.ID_OUTLINE);
+        fill(layout, layout.createFolder("city", IPageLayout.RIGHT, 0.52f, editors), MAP, SCENE);
+        fill(layout, layout.createFolder("tuning", IPageLayout.BOTTOM, 0.64f, "city"), "org.machinami.ui.parameters",
+                "org.machinami.ui.building", "org.machinami.ui.metrics");
+        fill(layout, layout.createFolder("reasons", IPageLayout.BOTTOM, 0.64f, editors), "org.machinami.ui.why",
+                IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, "org.machinami.ui.derivation");
+        layout.addNewWizardShortcut("org.machinami.ui.newProject");
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+    }
+
+    private static void fill(IPageLayout layout, IFolderLayout folder, String... views) {
+        for (String view : views) {
+            folder.addView(view);
+            layout.addShowViewShortcut(view);
+        }
+    }
+
+    /** Opens the map if neither it nor the 3D view is open. */
+    static void showCity(IWorkbenchPage page) {
+        if (page.findViewReference(SCENE) == null && page.findViewReference(MAP) == null) {
+            reveal(page, MAP);
+        }
+    }
+
+    /** Brings a view to the front, and leaves the focus where it is. */
+    public static void reveal(IWorkbenchPage page, String view) {
+        try {
+            page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException e) {
+            ILog.get().log(e.getStatus());
+        }
     }
 }

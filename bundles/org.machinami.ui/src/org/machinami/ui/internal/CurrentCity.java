@@ -1,30 +1,28 @@
 package org.machinami.ui.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
-import org.machinami.model.city.City;
+import org.machinami.model.History;
 import org.machinami.model.city.Element;
 
 /** What the views share: the city that they show, its year, and what is selected in it. For the UI thread. */
 public final class CurrentCity {
+    /** The colour of what is lit, as 0xRRGGBB. */
+    public static final int LIT = 0xE0109C;
+
     private static final List<Watcher> VIEWS = new ArrayList<>();
     private static @Nullable Shown current;
     private static int year;
     private static Optional<Element> selected = Optional.empty();
-
-    /**
-     * A city that nothing changes any more, with a line about it.
-     *
-     * @param file of its rules or its model
-     */
-    public record Shown(City city, String caption, Path file) {
-    }
+    private static List<Element> lit = List.of();
 
     /** Is told of each change. A new city is followed by its year and its selection. */
     public interface Watcher {
@@ -35,6 +33,9 @@ public final class CurrentCity {
         }
 
         default void selectionChanged(Optional<Element> element) {
+        }
+
+        default void lightChanged() {
         }
     }
 
@@ -66,14 +67,57 @@ public final class CurrentCity {
         return selected;
     }
 
-    /** A new city from the same file stays in the year that the user has gone back to. */
+    public static Watcher onYear(IntConsumer action) {
+        return new Watcher() {
+            @Override
+            public void yearChanged(int newYear) {
+                action.accept(newYear);
+            }
+        };
+    }
+
+    public static Watcher onSelection(Consumer<Optional<Element>> action) {
+        return new Watcher() {
+            @Override
+            public void selectionChanged(Optional<Element> element) {
+                action.accept(element);
+            }
+        };
+    }
+
+    /**
+     * A new city from the same file stays in the year that the user has gone back to. An edited one keeps its
+     * selection.
+     */
     public static void show(Shown shown) {
-        boolean stays = shown().filter(old -> old.file().equals(shown.file()) && year < old.city().getLastYear())
-                .isPresent();
+        Optional<Shown> before = shown().filter(old -> old.file().equals(shown.file()));
+        boolean stays = shown.editing().isEmpty() && before.filter(old -> year < old.city().getLastYear()).isPresent();
         year = Math.min(stays ? year : Integer.MAX_VALUE, shown.city().getLastYear());
         current = shown;
-        selected = Optional.empty();
+        selected = selected.filter(old -> before.filter(same -> shown.editing().isPresent()
+                || same.city() == shown.city()).isPresent()).flatMap(old -> find(old.getId()))
+                .filter(element -> History.stands(element, year));
+        lit = List.of();
         List.copyOf(VIEWS).forEach(view -> tell(view, shown));
+    }
+
+    /** Of the city that is shown. */
+    public static Optional<Element> find(String id) {
+        return shown().map(Shown::city).stream().flatMap(city -> Stream.of(city.getLinks(), city.getBlocks(),
+                city.getLots(), city.getBuildings())).<Element>flatMap(List::stream)
+                        .filter(element -> element.getId().equals(id)).findFirst();
+    }
+
+    /** What the views set off from all else. */
+    public static List<Element> lit() {
+        return lit;
+    }
+
+    public static void light(List<Element> elements) {
+        if (!elements.equals(lit)) {
+            lit = elements;
+            List.copyOf(VIEWS).forEach(Watcher::lightChanged);
+        }
     }
 
     public static void setYear(int newYear) {

@@ -42,7 +42,8 @@ public final class SharedSelection implements ISelectionProvider {
     @Override
     public ISelection getSelection() {
         return new StructuredSelection(CurrentCity.selected()
-                .map(element -> new ElementFacts(element, CurrentCity.year())).stream().toList());
+                .map(element -> new ElementFacts(element, CurrentCity.year(), CurrentCity.shown().orElseThrow()))
+                .stream().toList());
     }
 
     @Override

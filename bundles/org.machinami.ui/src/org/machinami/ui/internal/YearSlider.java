@@ -14,6 +14,8 @@ public final class YearSlider implements CurrentCity.Watcher {
     private static final int PAGE_YEARS = 10;
     private static final int LABEL_WIDTH = 70;
     private static final int YEAR_MILLIS = 150;
+    /** A longer history is played in strides. */
+    private static final int MAX_TICKS = 200;
     /** The one that is playing. */
     private static @Nullable YearSlider player;
 
@@ -52,7 +54,7 @@ public final class YearSlider implements CurrentCity.Watcher {
 
     private void advance() {
         if (player == this) {
-            int next = Math.min(scale.getMaximum(), CurrentCity.year() + 1);
+            int next = Math.min(scale.getMaximum(), CurrentCity.year() + 1 + scale.getMaximum() / MAX_TICKS);
             player = next < scale.getMaximum() ? this : null;
             CurrentCity.setYear(next);
             row.getDisplay().timerExec(YEAR_MILLIS, tick);
@@ -60,7 +62,7 @@ public final class YearSlider implements CurrentCity.Watcher {
     }
 
     @Override
-    public void cityChanged(CurrentCity.Shown shown) {
+    public void cityChanged(Shown shown) {
         player = null;
         offer(shown.city().getLastYear());
     }
@@ -75,7 +77,7 @@ public final class YearSlider implements CurrentCity.Watcher {
     @Override
     public void yearChanged(int year) {
         scale.setSelection(year);
-        label.setText("Year " + year);
+        label.setText(CurrentCity.shown().map(Shown::clock).orElse("Year") + " " + year);
         play.setText(player == null ? "Play" : "Pause");
     }
 }

@@ -3,6 +3,7 @@ package org.machinami.buildings.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -67,6 +68,6 @@ final class Samples {
         Plan plan = plan(Path.of("t.city"), rules + ";city C { terrain flat(1 km) buildings " + table + " }");
         City city = run("city C { terrain flat(1 km) }", 1).city();
         return new Architect(new StageContext(plan, plan.steps().get(1), city, 1, new Inputs(), Progress.NONE,
-                new HashMap<>()), point -> 0);
+                new HashMap<>(), Optional.empty()), point -> 0);
     }
 }

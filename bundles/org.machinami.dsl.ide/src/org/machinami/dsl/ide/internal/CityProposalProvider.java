@@ -1,7 +1,9 @@
 package org.machinami.dsl.ide.internal;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.Alternatives;
@@ -19,13 +21,22 @@ public class CityProposalProvider extends IdeContentProposalProvider {
     /** Above Xtext's keywords. */
     private static final int NAME_PRIORITY = 10_000;
 
+    /** An instance serves one request. */
+    private final Map<Integer, Surroundings> surroundings = new HashMap<>();
+    private Map<Path, String> unsaved = Map.of();
+
+    void setUnsaved(Map<Path, String> texts) {
+        unsaved = texts;
+    }
+
     @Override
     protected void _createProposals(Assignment assignment, ContentAssistContext context,
             IIdeContentProposalAcceptor acceptor) {
         String slot = GrammarUtil.containingRule(assignment).getName() + "." + assignment.getFeature();
-        List<Offer> offers = Offers.at(slot,
-                () -> new Surroundings(Path.of(context.getResource().getURI().toFileString()),
-                context.getRootNode().getText(), context.getOffset() - context.getPrefix().length()));
+        List<Offer> offers = Offers.at(slot, () -> surroundings.computeIfAbsent(context.getOffset()
+                - context.getPrefix().length(),
+                        offset -> new Surroundings(Path.of(context.getResource().getURI().toFileString()),
+                                context.getRootNode().getText(), offset, unsaved)));
         for (int i = 0; i < offers.size(); i++) {
             Offer offer = offers.get(i);
             if (offer.name().regionMatches(true, 0, context.getPrefix(), 0, context.getPrefix().length())) {

@@ -14,7 +14,8 @@ import org.machinami.dsl.syntax.CityLexer;
 public final class Colouring {
     /** What an editor gives a colour of its own. */
     public enum Kind {
-        KEYWORD, COMMENT, DOCUMENTATION, TEXT, QUANTITY, RULE_NAME, SYMBOL
+        KEYWORD, COMMENT, DOCUMENTATION, TEXT, QUANTITY, RULE_NAME, SYMBOL, PARAMETER, FORMULA, SENSOR, RULE_SET, LOCAL,
+                WORD
     }
 
     /** A stretch of the text. */

@@ -2,10 +2,8 @@ package org.machinami.dsl.ide.internal;
 
 import java.util.List;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Vocabulary;
+import org.machinami.dsl.internal.SourceFile;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.FnDecl;
 import org.machinami.dsl.syntax.ast.Formal;
@@ -39,28 +37,16 @@ record Offer(String name, String label, String documentation) {
         String label = declaration instanceof FnDecl function
                 ? signature(name, function.getFormals().stream().map(Formal::getName).toList())
                 : declaration instanceof ParamDecl ? name + " - parameter" : name;
-        return new Offer(name, label, comment(declaration));
+        return new Offer(name, label, SourceFile.documentation(declaration));
     }
 
     static Offer of(SymbolDecl symbol) {
         return new Offer(symbol.getName(), signature(symbol.getName(),
                 symbol.getFormals().stream().map(Formal::getName).toList()) + " - " + symbol.getRole(),
-                        comment(symbol));
+                        SourceFile.documentation(symbol));
     }
 
     private static String signature(String name, List<String> arguments) {
         return arguments.isEmpty() ? name : name + "(" + String.join(", ", arguments) + ")";
-    }
-
-    /** The documentation comment before a declaration, as one line. */
-    private static String comment(EObject declaration) {
-        String comment = "";
-        for (ILeafNode leaf : NodeModelUtils.getNode(declaration).getLeafNodes()) {
-            if (!leaf.isHidden()) {
-                break;
-            }
-            comment = leaf.getText().startsWith("/**") ? leaf.getText() : comment;
-        }
-        return comment.replaceAll("^/\\*+|\\*+/$", "").replaceAll("\\s*\\R\\s*\\*?\\s*", " ").strip();
     }
 }

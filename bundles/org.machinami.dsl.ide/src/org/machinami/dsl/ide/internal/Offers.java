@@ -17,6 +17,7 @@ import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Extensions;
+import org.machinami.core.internal.edit.EditKind;
 import org.machinami.dsl.internal.Builtin;
 import org.machinami.dsl.internal.RuleSets;
 import org.machinami.dsl.internal.Words;
@@ -43,11 +44,12 @@ final class Offers {
             case "Primary.member" -> Words.members().values().stream().map(Offer::of);
             case "PhaseDecl.name" -> Words.PHASES.stream().map(Offer::plain);
             case "OverrideDecl.name" -> surroundings.get().imported().stream()
-                    .filter(each -> !(each instanceof RuleSetDecl)).map(Offer::of);
+                    .filter(each -> !(each instanceof RuleSetDecl)).map(Offer::of).map(surroundings.get()::typed);
             case "GrammarDecl.base", "AutomatonDecl.base", "TableDecl.base" ->
                 rules(surroundings.get(), surroundings.get().kind());
             case "TableDecl.stage" -> Arrays.stream(Stage.values()).map(Stage::keyword)
                     .filter(stage -> Words.layout(stage).isPresent()).map(Offer::plain);
+            case "PinDecl.name" -> Arrays.stream(EditKind.values()).map(kind -> Offer.plain(kind.keyword()));
             case "SymbolDecl.tag" -> Words.classes().stream().map(Offer::plain);
             case "PropertyDecl.name" -> settable(surroundings.get().kind()).stream().map(Offer::of);
             case "SymbolItem.name", "RuleDecl.predecessor" -> surroundings.get().grammars().stream()
@@ -55,7 +57,7 @@ final class Offers {
                     .map(Offer::of);
             case "StageDecl.name" -> Arrays.stream(Stage.values()).map(stage -> Offer.plain(stage.keyword()));
             case "StageDecl.generator" -> generators(surroundings.get());
-            case "StageArgument.name" -> generatorParameters(surroundings.get());
+            case "StageArgument.name" -> generatorParameters(surroundings.get().stage());
             default -> Stream.empty();
         };
         Set<String> seen = new HashSet<>();
@@ -66,9 +68,9 @@ final class Offers {
         List<Offer> offers = new ArrayList<>();
         at.locals().forEach(name -> offers.add(Offer.plain(name)));
         at.grammars().stream().flatMap(grammar -> grammar.getLets().stream()).filter(let -> let.getName() != null)
-                .forEach(let -> offers.add(Offer.of(let)));
+                .forEach(let -> offers.add(at.typed(Offer.of(let))));
         at.declarations().stream().filter(each -> !(each instanceof RuleSetDecl))
-                .forEach(each -> offers.add(Offer.of(each)));
+                .forEach(each -> offers.add(at.typed(Offer.of(each))));
         if (!at.inFixedFormula()) {
             Words.sensors().values().forEach(word -> offers.add(Offer.of(word)));
             Words.groups().values().forEach(word -> offers.add(Offer.ofGroup(word)));
@@ -82,7 +84,7 @@ final class Offers {
         return offers.stream();
     }
 
-    private static Collection<Vocabulary.Word> settable(String kind) {
+    static Collection<Vocabulary.Word> settable(String kind) {
         return switch (kind) {
             case RuleSets.GRAMMAR -> Words.properties().values();
             case RuleSets.AUTOMATON -> Words.states().values();
@@ -94,7 +96,7 @@ final class Offers {
         return at.declarations().stream().filter(each -> RuleSets.is(each, kind)).map(Offer::of);
     }
 
-    private static Stream<Stage> stageOf(@Nullable StageDecl line) {
+    static Stream<Stage> stageOf(@Nullable StageDecl line) {
         return Arrays.stream(Stage.values()).filter(stage -> line != null && stage.keyword().equals(line.getName()));
     }
 
@@ -105,8 +107,7 @@ final class Offers {
                         .map(each -> new Offer(each.id(), each.id() + " - generator", each.description()))));
     }
 
-    private static Stream<Offer> generatorParameters(Surroundings at) {
-        StageDecl line = at.stage();
+    static Stream<Offer> generatorParameters(@Nullable StageDecl line) {
         String written = line == null ? "" : String.valueOf(line.getGenerator());
         return stageOf(line)
                 .flatMap(stage -> Extensions.generator(stage, written).or(() -> Extensions.defaultGenerator(stage))

@@ -4,15 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.machinami.core.ValueType;
 import org.machinami.dsl.internal.Namespace;
+import org.machinami.dsl.internal.Program;
 import org.machinami.dsl.internal.RuleSets;
 import org.machinami.dsl.internal.Sources;
 import org.machinami.dsl.internal.Words;
@@ -32,14 +37,33 @@ final class Surroundings {
     private final Sources sources;
     private final Namespace namespace;
     private final int offset;
+    private final Map<String, ValueType> types = new HashMap<>();
     /** The top-level declaration that holds the offset. An unfinished one ends early, so it is the last to begin. */
     private final @Nullable Declaration enclosing;
 
-    Surroundings(Path file, String text, int offset) {
+    Surroundings(Path file, String text, int offset, Map<Path, String> unsaved) {
         this.offset = offset;
-        sources = new Sources(file, text);
+        sources = new Sources(file, text, unsaved);
+        // The line that is being typed seldom parses. Failing the rest too, the imports still have their types.
+        String without = text.substring(0, text.lastIndexOf('\n', offset - 1) + 1) + text.substring(offset)
+                .replaceFirst("\\V*", "");
+        for (String variant : List.of(without, sources.root().ast().getImports().stream()
+                .map(line -> NodeModelUtils.getTokenText(NodeModelUtils.getNode(line)))
+                .collect(Collectors.joining("\n")))) {
+            if (types.isEmpty()) {
+                new Program(file, variant, unsaved).sources().types()
+                        .forEach((declaration, type) -> types.put(Mentions.nameOf(declaration), type));
+            }
+        }
         namespace = new Namespace(sources);
         enclosing = lastBegun(sources.root().ast().getDeclarations());
+    }
+
+    /** With the type of its name, if that is known. */
+    Offer typed(Offer offer) {
+        ValueType type = types.get(offer.name());
+        return type == null ? offer : new Offer(offer.name(), offer.label().replaceFirst("( - .*)?$",
+                " : " + type + "$1"), offer.documentation());
     }
 
     List<Declaration> declarations() {

@@ -1,9 +1,6 @@
 package org.machinami.dsl.ui.internal;
 
-import java.nio.file.Path;
-
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
@@ -11,14 +8,13 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.machinami.dsl.ide.internal.Completions;
 
-/** Hands completions to the generic editor, which calls this off the UI thread. */
+/** Hands completions to the editor. */
 @NonNullByDefault({})
-public final class RuleAssist implements IContentAssistProcessor {
+record RuleAssist(RuleEditor editor) implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        IDocument document = viewer.getDocument();
-        return Completions.at(RuleFiles.pathOf(document).orElse(Path.of("untitled.city")), document.get(), offset)
-                .stream().map(RuleProposal::new).toArray(ICompletionProposal[]::new);
+        return Completions.at(editor.file(), viewer.getDocument().get(), offset, OpenRules.texts()).stream()
+                .map(RuleProposal::new).toArray(ICompletionProposal[]::new);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.machinami.map.internal.sheet;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +11,7 @@ import org.machinami.map.internal.Palette;
 import org.machinami.map.internal.Typeface;
 
 /** Keys set in lines. Each group starts a line. */
-final class Legend {
+public final class Legend {
     private static final double LINE = 21;
     private static final double TEXT = 11.5;
     private static final double GAP = 7;
@@ -36,6 +38,14 @@ final class Legend {
             }
         }
         height = lines * LINE;
+    }
+
+    /** On a pale band across the top of a map, if there are any keys. */
+    public static void overlay(Graphics2D graphics, List<List<Key>> groups, double width) {
+        Legend legend = new Legend(groups, width - 2 * GAP);
+        graphics.setColor(new Color(0xE0000000 | Palette.PAPER.getRGB() & 0xFFFFFF, true));
+        graphics.fill(new Rectangle2D.Double(0, 0, width, legend.height));
+        legend.draw(graphics, GAP, 0);
     }
 
     double height() {

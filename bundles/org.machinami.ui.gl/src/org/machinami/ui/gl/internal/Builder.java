@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.machinami.ui.gl.internal.render.Exhibit;
 import org.machinami.ui.gl.internal.render.Images;
-import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.Shown;
 
 /** Makes exhibits off the UI thread: first a sketch of the latest city and year, and then what that still lacks. */
 final class Builder extends Job {
@@ -21,7 +21,7 @@ final class Builder extends Job {
     private volatile @Nullable Request wanted;
     private @Nullable Request served;
     private @Nullable Exhibit exhibit;
-    private CurrentCity.@Nullable Shown textured;
+    private @Nullable Shown textured;
 
     /** Is called on the UI thread. */
     interface Receiver {
@@ -32,7 +32,7 @@ final class Builder extends Job {
         void detailed();
     }
 
-    private record Request(CurrentCity.Shown shown, int year) {
+    private record Request(Shown shown, int year) {
     }
 
     Builder(Display display, boolean instancing, Receiver receiver) {
@@ -42,7 +42,7 @@ final class Builder extends Job {
         this.receiver = receiver;
     }
 
-    void request(CurrentCity.Shown shown, int year) {
+    void request(Shown shown, int year) {
         if (!new Request(shown, year).equals(wanted)) {
             wanted = new Request(shown, year);
             schedule();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.machinami.model.city.Lot;
 import org.machinami.model.city.Origin;
 import org.machinami.model.city.Use;
 import org.machinami.ui.gl.internal.render.Exhibit;
+import org.machinami.ui.internal.CurrentCity;
 
 /** What the colours of roads and buildings tell. */
 enum Colouring {
@@ -65,6 +67,12 @@ enum Colouring {
         };
         return new Key(exhibit.elements().stream().mapToInt(element -> classOf(element, exhibit.year(), steps)
                 .map(name -> OPAQUE | legend.getOrDefault(name, KINDS[KINDS.length - 1])).orElse(0)).toArray(), legend);
+    }
+
+    /** Some elements bright, and all else grey. */
+    static Key lit(Exhibit exhibit, Set<Element> lit) {
+        return new Key(exhibit.elements().stream().mapToInt(element -> lit.contains(element) ? OPAQUE | CurrentCity.LIT
+                : 0).toArray(), Map.of());
     }
 
     private static Map<String, Integer> legend(List<String> names, int[] colours) {

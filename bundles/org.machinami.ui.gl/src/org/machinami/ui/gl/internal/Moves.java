@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.machinami.core.Buildings;
+import org.machinami.core.internal.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
@@ -16,7 +17,6 @@ import org.machinami.model.city.Link;
 import org.machinami.scene.Vector;
 import org.machinami.ui.gl.internal.render.Camera;
 import org.machinami.ui.gl.internal.render.Mark;
-import org.machinami.ui.internal.Places;
 
 /** Where the camera gets to in a city: never under the ground, and on foot never through a wall. */
 record Moves(Places places) {

@@ -17,6 +17,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.machinami.ui.internal.CurrentCity;
 import org.machinami.ui.internal.Legend;
 import org.machinami.ui.internal.SharedSelection;
+import org.machinami.ui.internal.Shown;
 import org.machinami.ui.internal.YearSlider;
 
 /** The 3D view. It starts OpenGL when it first has a city to show, and says why if it cannot. */
@@ -35,7 +36,7 @@ public final class SceneView extends ViewPart {
     @NonNullByDefault
     private final class Relay implements Viewer.Host, CurrentCity.Watcher {
         @Override
-        public void cityChanged(CurrentCity.Shown shown) {
+        public void cityChanged(Shown shown) {
             setContentDescription(shown.caption());
             if (holder == null) {
                 start(this);
@@ -81,7 +82,7 @@ public final class SceneView extends ViewPart {
         GridLayoutFactory.fillDefaults().margins(40, 20).applyTo(page);
         notice = new Label(page, SWT.WRAP | SWT.CENTER);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).applyTo(notice);
-        notice.setText("Open a .city file and choose City > Run.");
+        notice.setText("Open a rule file that has a city.");
         turnTo(page);
         problems = new Label(parent, SWT.WRAP);
         legend = new Legend(parent);

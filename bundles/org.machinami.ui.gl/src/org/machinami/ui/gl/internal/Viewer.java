@@ -1,6 +1,5 @@
 package org.machinami.ui.gl.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.function.BiFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.opengl.GLCanvas;
+import org.machinami.core.internal.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.model.History;
 import org.machinami.model.city.Block;
@@ -26,7 +26,6 @@ import org.machinami.ui.gl.internal.render.Mark;
 import org.machinami.ui.gl.internal.render.Renderer;
 import org.machinami.ui.gl.internal.render.Shot;
 import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.Places;
 
 /** The picture in the 3D view: which city it shows, from where, and how. */
 final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
@@ -110,6 +109,11 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     }
 
     @Override
+    public void lightChanged() {
+        setColouring(colouring);
+    }
+
+    @Override
     public void textured(Images images) {
         driver.makeCurrent();
         renderer.load(images);
@@ -119,8 +123,8 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     /** A new city on the same ground keeps the camera. */
     @Override
     public void sketched(Exhibit fresh) {
-        boolean sameGround = exhibit.filter(old -> Arrays.equals(old.city().getTerrain().getHeights(), fresh.city()
-                .getTerrain().getHeights())).isPresent();
+        boolean sameGround = exhibit.map(Exhibit::city).filter(old -> old.getName().equals(fresh.city().getName())
+                && old.getTerrain().getWest() == fresh.city().getTerrain().getWest()).isPresent();
         driver.makeCurrent();
         exhibit.ifPresent(Exhibit::free);
         exhibit = Optional.of(fresh);
@@ -188,7 +192,8 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
 
     void setColouring(Colouring newColouring) {
         colouring = newColouring;
-        exhibit.map(newColouring::key).ifPresent(key -> {
+        exhibit.map(shown -> CurrentCity.lit().isEmpty() ? newColouring.key(shown)
+                : Colouring.lit(shown, Set.copyOf(CurrentCity.lit()))).ifPresent(key -> {
             driver.makeCurrent();
             renderer.setKey(key.colours());
             host.showLegend(key.legend());

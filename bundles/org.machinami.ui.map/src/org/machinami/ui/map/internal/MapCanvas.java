@@ -1,11 +1,13 @@
 package org.machinami.ui.map.internal;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -14,21 +16,22 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.machinami.geometry.Outline;
+import org.machinami.core.internal.edit.Places;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
 import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.Places;
+import org.machinami.ui.internal.Editing;
+import org.machinami.ui.internal.Shown;
 
 /**
  * A map to drag and zoom. While a fresh picture is drawn in the background, the last one is stretched into place, so
  * the view never waits.
  */
 final class MapCanvas extends Canvas {
-    private static final String HINT = "Open a .city file and choose City > Run.";
+    private static final String HINT = "Open a rule file that has a city.";
     private static final double ZOOM_STEP = 1.25;
     private static final double MIN_METRES_PER_PIXEL = 0.05;
     private static final int KEY_PAN = 60;
@@ -44,6 +47,9 @@ final class MapCanvas extends Canvas {
     private Viewport imageView = view;
     private Point grip = new Point(0, 0);
     private boolean dragged;
+    private boolean toolHasPointer;
+    private final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
+    private boolean withLegend;
 
     MapCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -58,7 +64,12 @@ final class MapCanvas extends Canvas {
         addListener(SWT.MouseDown, event -> {
             grip = new Point(event.x, event.y);
             dragged = false;
+            setFocus();
+            toolHasPointer = event.button == 1 && editing().filter(tool -> tool.press(place(event), reach()))
+                    .isPresent();
+            redraw();
         });
+        addListener(SWT.MouseDoubleClick, event -> finish(true));
         addListener(SWT.MouseUp, this::click);
         addListener(SWT.MouseMove, this::drag);
         addListener(SWT.MouseWheel, event -> zoom(event.x, event.y, Integer.signum(event.count)));
@@ -72,7 +83,8 @@ final class MapCanvas extends Canvas {
     /** A rerun on the same ground keeps the user's view. */
     void show(City newCity) {
         City old = city;
-        fitted |= old == null || !Arrays.equals(old.getTerrain().getHeights(), newCity.getTerrain().getHeights());
+        fitted |= old == null || !old.getName().equals(newCity.getName()) || old.getTerrain()
+                .getWest() != newCity.getTerrain().getWest();
         city = newCity;
     }
 
@@ -86,7 +98,52 @@ final class MapCanvas extends Canvas {
         refresh();
     }
 
-    private void refresh() {
+    boolean shows(Overlay overlay) {
+        return overlays.contains(overlay);
+    }
+
+    void toggle(Overlay overlay) {
+        if (!overlays.remove(overlay)) {
+            overlays.add(overlay);
+        }
+        refresh();
+    }
+
+    void toggleLegend() {
+        withLegend = !withLegend;
+        refresh();
+    }
+
+    /** Brings the selection into view if it is outside. */
+    void reveal() {
+        CurrentCity.selected().map(element -> Places.outline(element).bounds()).filter(box -> box[2] < view.x(0)
+                || box[0] > view.x(view.width()) || box[1] > view.y(0) || box[3] < view.y(view.height()))
+                .ifPresent(box -> {
+            fitted = false;
+            look((box[0] + box[2]) / 2, (box[1] + box[3]) / 2, view.metresPerPixel());
+        });
+        redraw();
+    }
+
+    private static Optional<Editing> editing() {
+        return CurrentCity.shown().flatMap(Shown::editing);
+    }
+
+    private org.machinami.geometry.Point place(Event event) {
+        return new org.machinami.geometry.Point(view.x(event.x), view.y(event.y));
+    }
+
+    /** Metres within which a tool snaps. */
+    private double reach() {
+        return 3 * SLIP * view.metresPerPixel();
+    }
+
+    private void finish(boolean keep) {
+        editing().ifPresent(tool -> tool.finish(keep));
+        redraw();
+    }
+
+    void refresh() {
         City shown = city;
         if (shown != null && fitted) {
             Viewport whole = MapRenderer.fit(shown, Math.max(1, getClientArea().width),
@@ -108,13 +165,18 @@ final class MapCanvas extends Canvas {
         Rectangle area = getClientArea();
         if (shown != null && !area.isEmpty()) {
             view = new Viewport(x, y, metresPerPixel, area.width, area.height, getMonitor().getZoom() / 100.0);
-            painter.request(new MapPainter.Subject(shown, year), view);
+            painter.request(new MapPainter.Subject(CurrentCity.shown().orElseThrow(), year, new TreeSet<>(overlays),
+                    CurrentCity.lit(), withLegend), view);
         }
         redraw();
     }
 
     private void drag(Event event) {
-        if ((event.stateMask & SWT.BUTTON_MASK) != 0
+        editing().ifPresent(tool -> {
+            tool.hover(place(event), reach());
+            redraw();
+        });
+        if (!toolHasPointer && (event.stateMask & SWT.BUTTON_MASK) != 0
                 && (dragged || Math.abs(grip.x - event.x) + Math.abs(grip.y - event.y) > SLIP)) {
             dragged = true;
             pan(grip.x - event.x, grip.y - event.y);
@@ -124,10 +186,12 @@ final class MapCanvas extends Canvas {
 
     private void click(Event event) {
         City shown = city;
-        if (shown != null && event.button == 1 && !dragged) {
-            CurrentCity.select(new Places(shown, year)
-                    .at(new org.machinami.geometry.Point(view.x(event.x), view.y(event.y)),
-                    SLIP * view.metresPerPixel()));
+        if (toolHasPointer) {
+            toolHasPointer = false;
+            editing().ifPresent(tool -> tool.release(place(event), reach()));
+            redraw();
+        } else if (shown != null && event.button == 1 && !dragged) {
+            CurrentCity.select(new Places(shown, year).at(place(event), SLIP * view.metresPerPixel()));
         }
     }
 
@@ -157,6 +221,12 @@ final class MapCanvas extends Canvas {
             case '+', '=' -> zoom(view.width() / 2.0, view.height() / 2.0, 1);
             case '-' -> zoom(view.width() / 2.0, view.height() / 2.0, -1);
             case SWT.HOME -> fit();
+            case SWT.CR -> finish(true);
+            case SWT.ESC -> {
+                finish(false);
+                CurrentCity.select(Optional.empty());
+                CurrentCity.light(List.of());
+            }
             default -> { }
         }
     }
@@ -188,20 +258,9 @@ final class MapCanvas extends Canvas {
         gc.drawImage(picture, 0, 0, imageView.imageWidth(), imageView.imageHeight(),
                 (int) Math.round(view.left(imageView.x(0))), (int) Math.round(view.top(imageView.y(0))),
                 (int) Math.round(imageView.width() * stretch), (int) Math.round(imageView.height() * stretch));
-        CurrentCity.selected().filter(element -> History.stands(element, year))
-                .ifPresent(element -> outline(gc, Places.outline(element)));
-    }
-
-    private void outline(GC gc, Outline outline) {
-        gc.setAntialias(SWT.ON);
-        gc.setLineJoin(SWT.JOIN_ROUND);
-        for (int width : new int[] {5, 3}) {
-            gc.setLineWidth(width);
-            gc.setForeground(width == 3 ? new Color(13, 115, 255) : new Color(255, 255, 255));
-            for (double[] ring : outline.rings()) {
-                gc.drawPolygon(IntStream.range(0, ring.length)
-                        .map(i -> (int) Math.round(i % 2 == 0 ? view.left(ring[i]) : view.top(ring[i]))).toArray());
-            }
-        }
+        Marks marks = new Marks(gc, view);
+        CurrentCity.selected().filter(element -> History.stands(element, year)).map(Places::outline)
+                .ifPresent(marks::outline);
+        editing().ifPresent(tool -> tool.sketch().forEach(marks::line));
     }
 }

@@ -1,8 +1,11 @@
 package org.machinami.ui.map.internal;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -15,7 +18,10 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
+import org.machinami.model.History;
 import org.machinami.model.city.City;
+import org.machinami.model.city.Element;
+import org.machinami.ui.internal.Shown;
 
 /** Renders maps off the UI thread. Only the latest request is served; an older one is abandoned. */
 final class MapPainter extends Job {
@@ -31,8 +37,12 @@ final class MapPainter extends Job {
     private record Request(Subject subject, Viewport viewport) {
     }
 
-    /** A city in one of its years. */
-    record Subject(City city, int year) {
+    /** A city in one of its years, and what is drawn over it. */
+    record Subject(Shown shown, int year, Set<Overlay> overlays, List<Element> lit, boolean withLegend) {
+        List<String> paint(Graphics2D graphics, Viewport viewport) {
+            Spotlight.paint(graphics, viewport, History.standing(lit, year));
+            return overlays.stream().map(overlay -> overlay.paint(graphics, viewport, shown, year)).toList();
+        }
     }
 
     /** @param receiver called on the job's thread */
@@ -52,8 +62,10 @@ final class MapPainter extends Job {
         Request request = wanted;
         if (request != null) {
             try {
-                BufferedImage image = rendererOf(request.subject()).render(request.viewport(),
-                        () -> wanted != request || monitor != null && monitor.isCanceled());
+                // A picture of a year that has passed is still worth showing, or Play on a large city would show none.
+                BufferedImage image = rendererOf(request.subject()).render(request.viewport(), () -> isStale(request)
+                        || monitor != null && monitor.isCanceled(), graphics -> request.subject()
+                        .paint(graphics, request.viewport()), request.subject().withLegend());
                 receiver.accept(new Picture(request.viewport(), pixels(image)));
             } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
@@ -62,13 +74,20 @@ final class MapPainter extends Job {
         return Status.OK_STATUS;
     }
 
+    private boolean isStale(Request request) {
+        Request latest = wanted;
+        return latest == null || !latest.viewport().equals(request.viewport()) || latest.subject()
+                .shown() != request.subject().shown();
+    }
+
     private MapRenderer rendererOf(Subject subject) {
-        MapRenderer current = renderer;
-        if (current == null || !subject.equals(prepared)) {
-            current = new MapRenderer(subject.city(), subject.year());
-            renderer = current;
-            prepared = subject;
-        }
+        MapRenderer last = renderer;
+        Subject drawn = prepared;
+        City city = subject.shown().city();
+        MapRenderer current = last == null || drawn == null ? new MapRenderer(city, subject.year()) : drawn.shown()
+                .city() == city && drawn.year() == subject.year() ? last : last.next(city, subject.year());
+        renderer = current;
+        prepared = subject;
         return current;
     }
 

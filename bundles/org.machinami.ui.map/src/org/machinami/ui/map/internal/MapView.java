@@ -1,16 +1,20 @@
 package org.machinami.ui.map.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.part.ViewPart;
 import org.machinami.model.city.Element;
 import org.machinami.ui.internal.Actions;
 import org.machinami.ui.internal.CurrentCity;
 import org.machinami.ui.internal.SharedSelection;
+import org.machinami.ui.internal.Shown;
 import org.machinami.ui.internal.YearSlider;
 
 /** Shows the result of the last run. */
@@ -22,9 +26,13 @@ public final class MapView extends ViewPart {
     @NonNullByDefault
     private final class Relay implements CurrentCity.Watcher {
         @Override
-        public void cityChanged(CurrentCity.Shown shown) {
+        public void cityChanged(Shown shown) {
             setContentDescription(shown.caption());
             canvas.show(shown.city());
+            IActionBars bars = getViewSite().getActionBars();
+            bars.clearGlobalActionHandlers();
+            shown.editing().ifPresent(editing -> editing.actions().forEach(bars::setGlobalActionHandler));
+            bars.updateActionBars();
         }
 
         @Override
@@ -34,7 +42,12 @@ public final class MapView extends ViewPart {
 
         @Override
         public void selectionChanged(Optional<Element> element) {
-            canvas.redraw();
+            canvas.reveal();
+        }
+
+        @Override
+        public void lightChanged() {
+            canvas.refresh();
         }
     }
 
@@ -44,8 +57,12 @@ public final class MapView extends ViewPart {
         canvas = new MapCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         new YearSlider(parent);
-        getViewSite().getActionBars().getToolBarManager()
-                .add(Actions.push("Fit", "Show the whole city (Home)", canvas::fit));
+        ToolBarManager bar = (ToolBarManager) getViewSite().getActionBars().getToolBarManager();
+        bar.add(Actions.push("Fit", "Show the whole city (Home)", canvas::fit));
+        bar.add(Actions.tool(Actions.push("Legend", "Show the legend", canvas::toggleLegend), false));
+        bar.add(Actions.menu("Overlays", "Show what the rules sense", bar, menu -> Arrays.stream(Overlay.values())
+                .forEach(overlay -> menu.add(Actions.toggle(overlay.label(), canvas.shows(overlay),
+                shown -> canvas.toggle(overlay))))));
         getSite().setSelectionProvider(new SharedSelection(parent));
         CurrentCity.watch(parent, new Relay());
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EditorServicesTest {
     private static List<Completions.Completion> complete(String marked) {
         String text = "import std.arterials\n" + marked.replace("~", "\n");
-        return Completions.at(Path.of("t.city"), text.replace("§", ""), text.indexOf('§'));
+        return Completions.at(Path.of("t.city"), text.replace("§", ""), text.indexOf('§'), Map.of());
     }
 
     @ParameterizedTest
@@ -46,7 +47,7 @@ class EditorServicesTest {
 
     @Test
     void aProposalReplacesThePrefixAndCarriesItsComment() {
-        assertEquals(List.of(new Completions.Completion(29, "easeOf", "easeOf(s)",
+        assertEquals(List.of(new Completions.Completion(29, "easeOf", "easeOf(s) : number",
                 "Equation 1: 1 on level ground, 0 on a cliff, and linear between.")), complete("let a = easeo§"));
     }
 

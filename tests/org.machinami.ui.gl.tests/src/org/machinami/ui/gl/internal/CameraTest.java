@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
+import org.machinami.core.internal.edit.Places;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
@@ -18,7 +19,6 @@ import org.machinami.model.city.Terrain;
 import org.machinami.scene.Vector;
 import org.machinami.ui.gl.internal.render.Camera;
 import org.machinami.ui.gl.internal.render.Quality;
-import org.machinami.ui.internal.Places;
 
 class CameraTest {
     private final City city = CityFactory.eINSTANCE.createCity();

@@ -1,5 +1,6 @@
-package org.machinami.ui.internal;
+package org.machinami.core.internal.edit;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.machinami.core.Buildings;
 import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
+import org.machinami.geometry.Outlines;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Blocks;
@@ -17,6 +19,8 @@ import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Lot;
+import org.machinami.model.city.Mass;
+import org.machinami.model.city.Node;
 
 /** Finds what stands at a place in a year. */
 public record Places(City city, int year) {
@@ -56,9 +60,38 @@ public record Places(City city, int year) {
                 .contains(place.x(), place.y())).findFirst();
     }
 
+    /** The nearest of those where a standing road ends or bends. */
+    public Optional<Node> nodeAt(Point place, double slack) {
+        return linksAt(place, slack).flatMap(link -> Stream.of(link.getFrom(), link.getTo()))
+                .filter(node -> point(node).distance(place) <= slack)
+                .min(Comparator.comparingDouble(node -> point(node).distance(place)));
+    }
+
+    public static Point point(Node node) {
+        return new Point(node.getX(), node.getY());
+    }
+
     public static Segment line(Link link) {
-        return new Segment(new Point(link.getFrom().getX(), link.getFrom().getY()),
-                new Point(link.getTo().getX(), link.getTo().getY()));
+        return new Segment(point(link.getFrom()), point(link.getTo()));
+    }
+
+    /** The land of a link, with some metres more on each side. */
+    static Outline strip(Link link, double margin) {
+        double half = link.getWidth() / 2 + margin;
+        double length = line(link).length();
+        return Frame.along(line(link)).toWorld(Outline.of(0, -half, length, -half, length, half, 0, half));
+    }
+
+    /** The mass that reaches highest. */
+    public static Mass top(Building building) {
+        return Collections.max(building.getMasses(), Comparator.comparingInt(mass -> mass.getFirstFloor()
+                + mass.getFloors()));
+    }
+
+    /** A place that lies well inside an element, by which an edit can name it. */
+    public static Point inside(Element element) {
+        return element instanceof Link link ? line(link).at(0.5) : Outlines.triangles(outline(element)).stream()
+                .map(Outline::of).max(Comparator.comparingDouble(Outline::area)).orElseThrow().centroid();
     }
 
     /** Of a link's surface, where it is nearest to a place. */
@@ -70,9 +103,7 @@ public record Places(City city, int year) {
     /** The land that an element covers. */
     public static Outline outline(Element element) {
         if (element instanceof Link link) {
-            double half = link.getWidth() / 2;
-            double length = line(link).length();
-            return Frame.along(line(link)).toWorld(Outline.of(0, -half, length, -half, length, half, 0, half));
+            return strip(link, 0);
         }
         return element instanceof Building building ? Buildings.footprint(building)
                 : new Outline(element instanceof Lot lot ? lot.getOutline() : Blocks.rings((Block) element));

@@ -1,0 +1,64 @@
+package org.machinami.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.internal.ModelImporter;
+import org.machinami.core.internal.OutputFolder;
+import org.machinami.core.io.InputFiles;
+import org.machinami.dsl.ide.internal.Encodings;
+import org.machinami.dsl.ide.internal.Formatter;
+import org.machinami.dsl.internal.Sources;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Formats rule files in place, and goes on past a faulty one. */
+@Command(name = "format", description = "Indent and align rule files in place.")
+final class FormatCommand extends Subcommand {
+    @Parameters(paramLabel = "F", arity = "1..*", description = "A .city file.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--check", description = "Change nothing, and exit with 1 if a file is not formatted.")
+    private boolean check;
+
+    @Override
+    public Integer call() {
+        boolean passed = true;
+        for (Path file : files) {
+            try {
+                passed &= format(file);
+            } catch (InputException e) {
+                err().println(e.getMessage());
+                passed = false;
+            }
+        }
+        return passed ? Machinami.OK : Machinami.BAD_INPUT;
+    }
+
+    private boolean format(Path file) {
+        if (ModelImporter.isModel(file)) {
+            throw new InputException("unknown-format", Location.of(file),
+                    "this is a model, and only rules are formatted; name a .city file");
+        }
+        String text = InputFiles.text(file);
+        String formatted = Formatter.format(file, text);
+        boolean same = formatted.equals(text);
+        if (!same && !check) {
+            Path real = Sources.identity(file);
+            if (!Files.isWritable(real)) {
+                throw new InputException("unwritable-file", Location.of(file),
+                        "it is read-only; allow writing, or format a copy");
+            }
+            byte[] bytes = Encodings.like(InputFiles.bytes(file), text, formatted);
+            new OutputFolder(real.getParent()).write(real.getFileName().toString(), out -> out.write(bytes));
+        }
+        out().println(file + (same ? ": unchanged" : check ? ": not formatted" : ": formatted"));
+        return same || !check;
+    }
+}

@@ -1,0 +1,80 @@
+package org.machinami.ui.model.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.machinami.core.InputException;
+import org.machinami.core.internal.ModelImporter;
+import org.machinami.core.internal.edit.Change;
+import org.machinami.model.ModelFormat;
+import org.machinami.model.city.City;
+import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.Edit;
+
+/** A model with its command stack. Each edit is one command, which records all that it changes. */
+final class EditedCity {
+    private final City city;
+    private final BasicCommandStack commands = new BasicCommandStack();
+
+    /** @throws InputException if the file is no model */
+    EditedCity(Path file) {
+        city = ModelImporter.load(file);
+        commands.saveIsDone();
+    }
+
+    City city() {
+        return city;
+    }
+
+    BasicCommandStack commands() {
+        return commands;
+    }
+
+    /** @throws InputException if it is refused; nothing has changed then */
+    void make(Change change) {
+        // On a copy first: the stack would swallow the refusal, and its user needs it.
+        change.applyTo(EcoreUtil.copy(city));
+        execute(change.kind().keyword(), () -> {
+            change.applyTo(city);
+            Edit edit = CityFactory.eINSTANCE.createEdit();
+            edit.setLine(change.source());
+            city.getEdits().add(edit);
+        });
+    }
+
+    /** In the order of their making. */
+    List<Edit> loose() {
+        return city.getEdits().stream().filter(edit -> !edit.isPinned()).toList();
+    }
+
+    void markPinned(List<Edit> edits) {
+        execute("pin", () -> edits.forEach(edit -> edit.setPinned(true)));
+    }
+
+    private void execute(String label, Runnable work) {
+        ChangeCommand command = new ChangeCommand(city) {
+            @Override
+            protected void doExecute() {
+                work.run();
+            }
+        };
+        command.setLabel(label);
+        commands.execute(command);
+    }
+
+    /** In one step, so that a failure leaves the old file. */
+    void save(Path file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ModelFormat.write(city, bytes);
+        Files.move(Files.write(file.resolveSibling("." + file.getFileName() + ".part"), bytes.toByteArray()), file,
+                StandardCopyOption.ATOMIC_MOVE);
+        commands.saveIsDone();
+    }
+}

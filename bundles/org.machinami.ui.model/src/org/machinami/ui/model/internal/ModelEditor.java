@@ -1,0 +1,281 @@
+package org.machinami.ui.model.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.internal.Extensions;
+import org.machinami.core.internal.ModelImporter;
+import org.machinami.core.internal.Run;
+import org.machinami.core.internal.edit.Change;
+import org.machinami.core.internal.edit.EditKind;
+import org.machinami.core.internal.edit.Places;
+import org.machinami.dsl.internal.Sources;
+import org.machinami.dsl.ui.internal.Problems;
+import org.machinami.dsl.ui.internal.RuleFiles;
+import org.machinami.model.ModelFormat;
+import org.machinami.model.city.Building;
+import org.machinami.model.city.City;
+import org.machinami.model.city.Edit;
+import org.machinami.model.city.Link;
+import org.machinami.ui.internal.Actions;
+import org.machinami.ui.internal.CityPerspective;
+import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.Editing;
+import org.machinami.ui.internal.SharedSelection;
+import org.machinami.ui.internal.Shown;
+import org.machinami.ui.internal.live.LiveCity;
+
+/** The editor of {@code .citymodel} files. The views show a copy of its model, made after each command. */
+@NonNullByDefault({})
+public final class ModelEditor extends EditorPart implements IGotoMarker {
+    private static final String MARKER = "org.machinami.ui.model.problem";
+    private static final String ELEMENT = "element";
+    /** Of one kind. */
+    private static final int MAX_MARKERS = 100;
+
+    private final Action undo = Actions.push("Undo", "", () -> this.model.commands().undo());
+    private final Action redo = Actions.push("Redo", "", () -> this.model.commands().redo());
+    private final Gestures gestures = new Gestures(() -> new Places(this.copy, this.copy.getLastYear()), this::make,
+            Map.of(ActionFactory.UNDO.getId(), undo, ActionFactory.REDO.getId(), redo, ActionFactory.DELETE.getId(),
+                    Actions.push("Delete", "", this::delete)));
+    private final Job validation = Job.createSystem("Validate the model", monitor -> {
+        validate();
+    });
+    private final IPartListener2 activation = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) == ModelEditor.this) {
+                attend();
+            }
+        }
+    };
+    private Path file;
+    private long savedAt;
+    private EditedCity model;
+    private volatile City copy;
+    private ModelTree tree;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        setSite(site);
+        setInput(input);
+        file = Sources.identity(Path.of(((IURIEditorInput) input).getURI()));
+        try {
+            load();
+        } catch (InputException e) {
+            throw new PartInitException(new Status(IStatus.INFO, ModelEditor.class, e.getMessage()));
+        }
+    }
+
+    private void load() {
+        savedAt = file.toFile().lastModified();
+        model = new EditedCity(file);
+        model.commands().addCommandStackListener(event -> changed());
+        setPartName(file.getFileName().toString());
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        ToolPalette.create(parent, gestures, this::pin);
+        tree = new ModelTree(parent);
+        getSite().setSelectionProvider(new SharedSelection(parent));
+        CurrentCity.watch(parent, CurrentCity.onSelection(tree::follow));
+        getSite().getPage().addPartListener(activation);
+        changed();
+        parent.getDisplay().asyncExec(() -> CityPerspective.reveal(getSite().getPage(), IPageLayout.ID_PROP_SHEET));
+    }
+
+    private void changed() {
+        copy = EcoreUtil.copy(model.city());
+        undo.setEnabled(model.commands().canUndo());
+        redo.setEnabled(model.commands().canRedo());
+        tree.show(copy);
+        firePropertyChange(PROP_DIRTY);
+        validation.schedule();
+        publish(Optional.of(gestures));
+    }
+
+    private void publish(Optional<Editing> editing) {
+        LiveCity.INSTANCE.release();
+        CurrentCity.show(new Shown(copy, Run.summary(copy), file, false, Optional.empty(), editing));
+    }
+
+    private boolean isShown() {
+        return CurrentCity.shown().filter(shown -> shown.city() == copy).isPresent();
+    }
+
+    /** A run may have written the file meanwhile. */
+    private void attend() {
+        gestures.actions().forEach(getEditorSite().getActionBars()::setGlobalActionHandler);
+        getEditorSite().getActionBars().updateActionBars();
+        try {
+            if (!isDirty() && file.toFile().lastModified() != savedAt && Files.exists(file)) {
+                load();
+                changed();
+            } else if (!isShown()) {
+                publish(Optional.of(gestures));
+            }
+        } catch (InputException e) {
+            Actions.say(e.getMessage());
+        }
+    }
+
+    private void make(Change change) {
+        try {
+            model.make(change);
+        } catch (InputException e) {
+            // After the gesture, which still holds the mouse.
+            Display.getCurrent().asyncExec(() -> MessageDialog.openError(getSite().getShell(), "Nothing was changed",
+                    e.diagnostics().get(0).message()));
+        }
+    }
+
+    private void delete() {
+        CurrentCity.selected().filter(element -> element instanceof Link || element instanceof Building)
+                .ifPresentOrElse(element -> make(Change.of(element instanceof Link ? EditKind.REMOVE
+                : EditKind.DEMOLISH, List.of(Places.inside(element)), element instanceof Link
+                ? Map.of("year", (double) copy.getLastYear()) : Map.of())),
+                () -> Actions.say("Select a road or a building to delete. Blocks and lots follow their roads."));
+    }
+
+    private void pin() {
+        List<Edit> chosen = tree.selectedEdits().stream().map(model.city().getEdits()::get).toList();
+        List<Edit> edits = model.loose().stream().filter(edit -> chosen.isEmpty() || chosen.contains(edit)).toList();
+        Optional<Path> rules = edits.isEmpty() ? Optional.empty() : Pins.rulesOf(file, copy.getName());
+        if (rules.isEmpty()) {
+            MessageDialog.openInformation(getSite().getShell(), "Pin Edits", edits.isEmpty()
+                    ? "There is no edit left to pin." : "No rule file has 'city " + copy.getName()
+                    + "'. Put it in the workspace, or beside this model.");
+        } else if (RuleFiles.open(rules.get()).filter(editor -> Pins.write(editor, edits.stream().map(Edit::getLine)
+                .toList())).isPresent()) {
+            model.markPinned(edits);
+            RuleFiles.open(rules.get()).ifPresent(LiveCity.INSTANCE::attend);
+        } else {
+            MessageDialog.openError(getSite().getShell(), "Nothing was pinned", rules.get().getFileName()
+                    + " has errors or is read-only. Correct that, and pin again.");
+        }
+    }
+
+    private void validate() {
+        List<Diagnostic> found = Extensions.validate(copy, Location.of(file));
+        Problems.replace(file, MARKER, found.stream()
+                .flatMap(fault -> (fault.elements().isEmpty() ? Stream.of("") : fault.elements().stream()
+                .limit(MAX_MARKERS)).map(id -> Map.<String, Object>of(IMarker.SEVERITY, Problems.severity(fault),
+                IMarker.MESSAGE, id.isEmpty() ? fault.message() : fault.message()
+                        .replaceFirst("^(link|building) \\S+ \\(and \\d+ more\\)", "$1 " + id), IMarker.LOCATION, id,
+                        ELEMENT, id))).toList());
+        Set<String> ids = found.stream().flatMap(fault -> fault.elements().stream()).collect(Collectors.toSet());
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (!tree.control().isDisposed()) {
+                    tree.markFaulty(ids);
+                }
+            });
+        }
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        attend();
+        CurrentCity.select(CurrentCity.find(marker.getAttribute(ELEMENT, "")));
+    }
+
+    @Override
+    public boolean isDirty() {
+        return model.commands().isSaveNeeded();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!saveTo(file));
+    }
+
+    private boolean saveTo(Path target) {
+        try {
+            model.save(target);
+            savedAt = target.toFile().lastModified();
+            ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
+            firePropertyChange(PROP_DIRTY);
+            return true;
+        } catch (IOException | CoreException e) {
+            MessageDialog.openError(getSite().getShell(), "The model cannot be saved",
+                    target + " cannot be written. Your edits are still here; save them elsewhere with Save As.");
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setFilterPath(file.getParent().toString());
+        dialog.setFileName(file.getFileName().toString());
+        dialog.setOverwrite(true);
+        Optional.ofNullable(dialog.open()).map(name -> Path.of(ModelImporter.isModel(Path.of(name)) ? name
+                : name + ModelFormat.EXTENSION)).filter(this::saveTo).ifPresent(saved -> {
+            getSite().getPage().closeEditor(this, false);
+            RuleFiles.open(saved);
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        tree.control().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(activation);
+        if (copy != null && isShown() && !PlatformUI.getWorkbench().isClosing()) {
+            publish(Optional.empty());
+        }
+        if (model != null && isDirty()) {
+            // They may be of edits that are gone now.
+            Problems.replace(file, MARKER, List.of());
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,169 @@
+package org.machinami.ui.internal.live;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.machinami.core.internal.Run;
+import org.machinami.dsl.internal.Knob;
+import org.machinami.dsl.internal.Sources;
+import org.machinami.dsl.ui.internal.OpenRules;
+import org.machinami.dsl.ui.internal.RuleEditor;
+import org.machinami.ui.internal.Actions;
+import org.machinami.ui.internal.CurrentCity;
+
+/** Keeps the shown city in step with its rule file, its parameters and its seed. For the UI thread. */
+public final class LiveCity implements OpenRules.Follower {
+    public static final LiveCity INSTANCE = new LiveCity();
+
+    /** Milliseconds: keys that come this fast start no run. */
+    private static final int TYPING = 40;
+
+    private final Generating job = new Generating(this::receive);
+    private final Map<Path, Map<String, String>> settings = new HashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Optional<Path> file = Optional.empty();
+    private Set<Path> sources = Set.of();
+    private List<Knob> knobs = List.of();
+    private long seed = Run.DEFAULT_SEED;
+    private boolean isLive = true;
+    private String status = "";
+    private long asked;
+
+    private LiveCity() {
+    }
+
+    /** Tells of every change to the parameters or the status while the widget lives. */
+    public void watch(Widget widget, Runnable listener) {
+        listeners.add(listener);
+        widget.addListener(SWT.Dispose, event -> listeners.remove(listener));
+        listener.run();
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    List<Knob> knobs() {
+        return knobs;
+    }
+
+    /** As {@code --set} takes them. */
+    Map<String, String> settings() {
+        return file.map(path -> settings.computeIfAbsent(path, key -> new TreeMap<>())).orElseGet(TreeMap::new);
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    String status() {
+        return status;
+    }
+
+    boolean isLive() {
+        return isLive;
+    }
+
+    void setLive(boolean live) {
+        isLive = live;
+        update(0);
+    }
+
+    void setSeed(long newSeed) {
+        seed = newSeed;
+        update(0);
+    }
+
+    /** After a change to the settings. */
+    void update(long delay) {
+        if (isLive) {
+            request(false, delay);
+        } else {
+            setStatus("Live is off. Run shows the changes.");
+        }
+    }
+
+    /** From the start, and writes the files. */
+    public void run(Path rules) {
+        file = Optional.of(rules);
+        request(true, 0);
+    }
+
+    /** Follows the editor's file if that has a city, and otherwise stays with the one that it has. */
+    public void attend(RuleEditor editor) {
+        if (isLive && !file.equals(Optional.of(editor.file())) && editor.latest().filter(analysis -> analysis.program()
+                .hasCity()).isPresent()) {
+            file = Optional.of(editor.file());
+            knobs = List.of();
+            request(false, 0);
+        }
+    }
+
+    /** While the views show a saved model. */
+    public void release() {
+        job.stop();
+        file = Optional.empty();
+        knobs = List.of();
+        setStatus("");
+    }
+
+    @Override
+    public void analysed(RuleEditor editor) {
+        if (file.equals(Optional.of(editor.file()))) {
+            sources = editor.analysis().imports();
+        }
+        if (editor.getSite().getPage().getActiveEditor() == editor) {
+            attend(editor);
+        }
+    }
+
+    @Override
+    public void edited(Path edited) {
+        if (file.equals(Optional.of(edited)) || sources.contains(edited)) {
+            update(TYPING);
+        }
+    }
+
+    private void request(boolean whole, long delay) {
+        file.ifPresent(path -> {
+            asked = System.nanoTime();
+            job.request(new Generating.Request(path, Map.copyOf(settings()), seed, whole), delay);
+            setStatus("Generating...");
+        });
+    }
+
+    private void receive(Generating.Outcome outcome) {
+        knobs = outcome.knobs().orElse(knobs);
+        outcome.shown().ifPresent(shown -> {
+            sources = shown.generation().orElseThrow().program().sources().files().stream()
+                    .flatMap(source -> Optional.ofNullable(source.path()).stream()).map(Sources::identity)
+                    .collect(Collectors.toSet());
+            CurrentCity.show(shown);
+        });
+        String place = outcome.fault().map(fault -> fault.location().line() == 0 ? ""
+                : new File(fault.location().file()).getName() + ":" + fault.location().line() + ": ").orElse("");
+        setStatus(outcome.shown().isPresent() ? "Generated in " + (System.nanoTime() - asked) / 1_000_000 + " ms."
+                : outcome.fault().map(fault -> "Not generated. " + place + fault.message()).orElse("Cancelled."));
+        if (outcome.request().whole()) {
+            outcome.fault().ifPresent(fault -> MessageDialog.openError(null, "The city cannot be generated",
+                    place + fault.message()));
+        }
+    }
+
+    private void setStatus(String text) {
+        status = text;
+        Actions.say(text);
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+}

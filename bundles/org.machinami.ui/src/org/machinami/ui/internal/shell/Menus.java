@@ -1,0 +1,116 @@
+package org.machinami.ui.internal.shell;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ContributionItemFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.machinami.ui.internal.Actions;
+import org.machinami.ui.internal.CurrentCity;
+
+/** The menu bar and the tool bar. Plugins add to the menus through the ids given here. */
+@NonNullByDefault({})
+final class Menus extends ActionBarAdvisor {
+    private final Map<ActionFactory, IAction> actions = new HashMap<>();
+    private IWorkbenchWindow window;
+
+    Menus(IActionBarConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    protected void makeActions(IWorkbenchWindow newWindow) {
+        window = newWindow;
+    }
+
+    private IAction action(ActionFactory factory) {
+        return actions.computeIfAbsent(factory, key -> {
+            IAction action = factory.create(window);
+            register(action);
+            return action;
+        });
+    }
+
+    private IContributionItem command(String id, String label) {
+        CommandContributionItemParameter item = new CommandContributionItemParameter(window, null, id,
+                CommandContributionItem.STYLE_PUSH);
+        item.label = label;
+        return new CommandContributionItem(item);
+    }
+
+    /** @param entries actions, their factories, items, and the names of groups */
+    private MenuManager menu(String label, String id, Object... entries) {
+        MenuManager menu = new MenuManager(label, "org.machinami.ui." + id);
+        for (Object entry : entries) {
+            if (entry instanceof String group) {
+                menu.add(new Separator(group));
+            } else if (entry instanceof IContributionItem item) {
+                menu.add(item);
+            } else {
+                menu.add(entry instanceof ActionFactory factory ? action(factory) : (IAction) entry);
+            }
+        }
+        return menu;
+    }
+
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        bar.add(menu("&File", "file", Actions.push("&New City Project...", "", NewCityWizard::open),
+                command("org.eclipse.ui.edit.text.openLocalFile", "&Open File..."), "save", ActionFactory.SAVE,
+                        ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.CLOSE, "export",
+                                Actions.push("&Export City...", "", () -> CurrentCity.shown()
+                                        .ifPresentOrElse(shown -> new WizardDialog(window.getShell(),
+                                        new ExportWizard(shown)).open(),
+                                                () -> MessageDialog.openInformation(window.getShell(), "Export City",
+                                                        "Open a rule file or a model first."))), "end",
+                                                        ActionFactory.QUIT));
+        bar.add(menu("&Edit", "edit", ActionFactory.UNDO, ActionFactory.REDO, "cut", ActionFactory.CUT,
+                ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL, "find",
+                        ActionFactory.FIND, command("org.eclipse.ui.edit.text.goto.line", "&Go to Line..."),
+                                ActionFactory.BACKWARD_HISTORY));
+        bar.add(menu("&Source", "source", "additions"));
+        bar.add(menu("&City", "city", command("org.machinami.ui.run", "&Run"), "additions"));
+        bar.add(menu("&Window", "window",
+                menu("Show &View", "views", ContributionItemFactory.VIEWS_SHORTLIST.create(window)),
+                        Actions.push("&Reset Layout", "", () -> window.getActivePage().resetPerspective()), "settings",
+                                Actions.push("&Theme...", "",
+                                        () -> PreferencesUtil.createPreferenceDialogOn(window.getShell(),
+                                                "org.eclipse.ui.preferencePages.Views",
+                                                new String[] {"org.eclipse.ui.preferencePages.Views"}, null).open()),
+                                                        ActionFactory.PREFERENCES));
+        bar.add(menu("&Help", "help", Actions.push("&Welcome", "", Page.WELCOME::open),
+                Actions.push("&Tutorial", "", Page.TUTORIAL::open), Actions.push("&Language Reference", "",
+                        Page.LANGUAGE::open), Actions.push("Work&bench Manual", "", Page.WORKBENCH::open), "about",
+                                ActionFactory.ABOUT));
+    }
+
+    @Override
+    protected void fillCoolBar(ICoolBarManager bars) {
+        ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+        Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO).map(this::action).forEach(bar::add);
+        CommandContributionItemParameter run = new CommandContributionItemParameter(window, null,
+                "org.machinami.ui.run", CommandContributionItem.STYLE_PUSH);
+        run.mode = CommandContributionItem.MODE_FORCE_TEXT;
+        bar.add(new CommandContributionItem(run));
+        bars.add(new ToolBarContributionItem(bar, "org.machinami.ui.toolbar"));
+    }
+}
