@@ -41,6 +41,17 @@
         class="org.machinami.ui.internal.shell.NewCityWizard"/>
   </extension>
 
+  <!-- The explorer and the editors need these bundles, but users need none of their menus, wizards and pages. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.machinami.ui.unrelated" name="Unrelated platform features">
+      <enabledWhen><not><and/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.machinami.ui.unrelated"
+        pattern="org\.eclipse\.(team|compare|debug|ltk\.ui\.refactoring/.*[wW]izard|ui\.genericeditor).*"/>
+    <activityPatternBinding activityId="org.machinami.ui.unrelated"
+        pattern="org\.eclipse\.ui\..*/.*(Bookmark|Task|BuildOrder|Spelling|QuickDiff|Natures|Perspectives|Startup).*"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.machinami.ui.run" name="Run" description="Generate the city from the start, and write its files"
         defaultHandler="org.machinami.ui.internal.RunHandler"/>

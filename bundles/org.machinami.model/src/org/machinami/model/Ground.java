@@ -13,6 +13,7 @@ public final class Ground {
     private final double south;
     private final float[] heights;
     private final BitSet water;
+    private final boolean isDry;
 
     public Ground(Terrain terrain) {
         columns = terrain.getColumns();
@@ -22,6 +23,7 @@ public final class Ground {
         south = terrain.getSouth();
         heights = terrain.getHeights();
         water = terrain.getWater();
+        isDry = water.isEmpty();
     }
 
     public int columns() {
@@ -115,6 +117,9 @@ public final class Ground {
 
     /** As {@link #crossesWater}, with every water cell widened by a margin. */
     public boolean nearsWater(double x0, double y0, double x1, double y1, double margin) {
+        if (isDry) {
+            return false;
+        }
         // A line touches a square if their boxes overlap and the square's centre is near enough to the line.
         double reach = (cellSize / 2 + margin) * (Math.abs(x1 - x0) + Math.abs(y1 - y0));
         int lastRow = row(Math.max(y0, y1) + margin);

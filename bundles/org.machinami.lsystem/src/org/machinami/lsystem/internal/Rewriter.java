@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.lsystem.Derivation;
@@ -38,11 +41,13 @@ final class Rewriter implements Derivation {
     private boolean readChangingSensor;
 
     /** A symbol's property formulas, compiled. */
-    private final class LetterProperties implements Properties {
+    private final class LetterProperties implements Properties, Signed {
+        private final LSystem.Letter letter;
         private final List<FormulaCompiler.Slot> parameters;
         private final Map<String, DoubleSupplier> formulas = new HashMap<>();
 
         LetterProperties(LSystem.Letter letter) {
+            this.letter = letter;
             parameters = letter.parameters().stream().map(compiler::slot).toList();
             if (environment != null) {
                 letter.properties().forEach((name, formula) -> formulas.put(name, compiler.compile(formula)));
@@ -53,6 +58,13 @@ final class Rewriter implements Derivation {
         public double get(String name, double otherwise) {
             DoubleSupplier formula = formulas.get(name);
             return formula == null ? otherwise : formula.getAsDouble();
+        }
+
+        @Override
+        public Optional<String> signature(String property, Set<String> steady) {
+            return Optional.ofNullable(letter.properties().get(property)).filter(formula -> parameters.isEmpty()
+                    && Sensing.of(Stream.of(formula)).stream().allMatch(sense -> steady.contains(sense.sensor())))
+                    .map(formula -> Signature.of(formula, system.settings()));
         }
 
         @Override

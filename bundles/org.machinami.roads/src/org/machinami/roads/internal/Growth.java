@@ -44,7 +44,7 @@ final class Growth {
     Growth(GenerationContext context) {
         this.context = context;
         Ground ground = new Ground(context.city().getTerrain());
-        surveyor = new Surveyor(new Network(ground), new Profile(ground,
+        surveyor = new Surveyor(context.city().getTerrain(), new Network(ground), new Profile(ground,
                 Zoning.of(context.city()).tightened(Precision.CLEARANCE / 10), context.get(MAX_GRADE),
                 context.get(CUT_AND_FILL), context.get(MAX_BRIDGE), context.get(MAX_TUNNEL)), context.get(MIN_ANGLE));
     }

@@ -1,15 +1,16 @@
 package org.machinami.roads.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Properties;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
+import org.machinami.model.city.Terrain;
 
 /**
  * The ways on from each terrain cell, priced by one route symbol's cost formula. In each of 16 directions there is
@@ -24,33 +25,60 @@ final class Moves {
     private final Profile profile;
     private final Ground ground;
     private final Probe probe;
-    private final Map<Integer, List<Move>> known = new HashMap<>();
+    private final @Nullable Station[] centres;
+    private final AtomicReferenceArray<@Nullable Priced> known;
 
     /** A straight leg to the centre of a cell. */
     record Move(int cell, Structure structure, double cost) {
     }
 
-    Moves(Profile profile, Probe probe) {
+    /** The moves from one place, packed, since a search looks at most of them only to compare their cost. */
+    record Priced(int[] cells, Structure[] structures, double[] costs) {
+        static Priced of(List<Move> moves) {
+            Priced priced = new Priced(new int[moves.size()], new Structure[moves.size()], new double[moves.size()]);
+            for (int i = 0; i < moves.size(); i++) {
+                priced.cells[i] = moves.get(i).cell();
+                priced.structures[i] = moves.get(i).structure();
+                priced.costs[i] = moves.get(i).cost();
+            }
+            return priced;
+        }
+    }
+
+    Moves(Terrain terrain, Profile profile, Probe probe, Properties properties) {
+        known = PriceLists.of(terrain, profile, properties);
         this.profile = profile;
         this.probe = probe;
         ground = profile.ground();
+        centres = new @Nullable Station[known.length()];
     }
 
-    Point centre(int cell) {
-        return new Point(ground.x(cell % ground.columns()), ground.y(cell / ground.columns())).rounded();
+    /** On the ground, in the middle of a cell. */
+    Station centre(int cell) {
+        Station centre = centres[cell];
+        if (centre == null) {
+            centre = profile.onGround(new Point(ground.x(cell % ground.columns()), ground.y(cell / ground.columns())));
+            centres[cell] = centre;
+        }
+        return centre;
     }
 
-    List<Move> from(int cell, Properties properties) {
-        return known.computeIfAbsent(cell, key -> from(centre(cell), properties));
+    Priced from(int cell, Properties properties) {
+        Priced moves = known.get(cell);
+        if (moves == null) {
+            moves = from(centre(cell).point(), properties);
+            known.set(cell, moves);
+        }
+        return moves;
     }
 
-    List<Move> from(Point point, Properties properties) {
+    Priced from(Point point, Properties properties) {
         Station start = profile.onGround(point);
         List<Move> moves = new ArrayList<>();
         for (int direction = 0; direction < EAST.length; direction++) {
             int cell = cell(point, direction, 1);
             if (cell >= 0) {
-                Station end = profile.onGround(centre(cell));
+                Station end = centre(cell);
                 double length = point.distance(end.point());
                 boolean dry = !profile.isWet(point, end.point());
                 double excess = Math.abs(end.z() - start.z()) - profile.maxGrade() * length;
@@ -62,7 +90,7 @@ final class Moves {
                 }
             }
         }
-        return moves;
+        return Priced.of(moves);
     }
 
     private List<Move> leaps(Station start, int direction, Properties properties) {
@@ -76,7 +104,7 @@ final class Moves {
             }
             double rise = ground.height(cell % ground.columns(), cell / ground.columns()) - start.z();
             Structure structure = Math.abs(rise) > profile.maxGrade() * paces * pace ? null
-                    : profile.structure(start, profile.onGround(centre(cell)));
+                    : profile.structure(start, centre(cell));
             if (structure == Structure.GROUND || leaps.size() == LANDINGS) {
                 break;
             } else if (structure != null) {
@@ -87,7 +115,7 @@ final class Moves {
     }
 
     private Move priced(Station start, int cell, Structure structure, Properties properties) {
-        Station end = profile.onGround(centre(cell));
+        Station end = centre(cell);
         Segment way = new Segment(start.point(), end.point());
         probe.weigh(way, new Probe.Leg(structure, way.length(), Math.abs(end.z() - start.z()) / way.length()));
         properties.sensorsMoved();

@@ -145,7 +145,8 @@ final class Paver {
     }
 
     private Optional<Paved> route(Pose pose, Order order, Stretch stretch) {
-        RouteSearch search = searches.computeIfAbsent(order.symbol(), key -> new RouteSearch(surveyor, probe));
+        RouteSearch search = searches.computeIfAbsent(order.symbol(), key -> new RouteSearch(surveyor, probe,
+                order.properties()));
         List<Station> route = order.has(RoadWords.FROM_HERE) ? search.from(pose.node(), order.properties())
                 : search.fromAnyRoad(order.properties());
         searchedEdges = network.graph().edgeCount();

@@ -2,6 +2,7 @@ package org.machinami.roads.internal;
 
 import java.util.function.DoubleSupplier;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.city.Structure;
@@ -11,6 +12,8 @@ final class Probe {
     private Point centre;
     private Point point = new Point(0, 0);
     private double heading;
+    /** If there is one, the heading is that of this line, and is worked out only when it is asked for. */
+    private @Nullable Segment course;
     private Leg leg = Leg.NONE;
     private double travelled;
     private double bridged;
@@ -36,12 +39,18 @@ final class Probe {
     void standAt(Point newPoint, double newHeading) {
         point = newPoint;
         heading = newHeading;
+        course = null;
         leg = Leg.NONE;
         arrive(0, 0, () -> 0);
     }
 
+    void standAt(Point newPoint, Segment newCourse) {
+        standAt(newPoint, 0);
+        course = newCourse;
+    }
+
     void weigh(Segment way, Leg newLeg) {
-        standAt(way.at(0.5), way.heading());
+        standAt(way.at(0.5), way);
         leg = newLeg;
     }
 
@@ -57,7 +66,8 @@ final class Probe {
     }
 
     double heading() {
-        return heading;
+        Segment line = course;
+        return line == null ? heading : line.heading();
     }
 
     Leg leg() {

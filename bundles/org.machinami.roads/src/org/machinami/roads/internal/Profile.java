@@ -31,7 +31,11 @@ record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill,
 
     /** The station at a point that is as near to the ground as the grade from each neighbour allows. */
     Station reach(Point point, Station... neighbours) {
-        Station station = onGround(point);
+        return reach(onGround(point), neighbours);
+    }
+
+    /** The same, from the station on the ground there. */
+    Station reach(Station station, Station... neighbours) {
         double z = station.z();
         for (Station neighbour : neighbours) {
             // Rounded down, so that the rounded height still keeps the grade.

@@ -48,13 +48,13 @@ final class RouteSearch {
             @Nullable Visit previous) {
     }
 
-    RouteSearch(Surveyor surveyor, Probe probe) {
+    RouteSearch(Surveyor surveyor, Probe probe, Properties properties) {
         this.surveyor = surveyor;
         this.probe = probe;
         network = surveyor.network();
         profile = surveyor.profile();
         cellSize = profile.ground().cellSize();
-        moves = new Moves(profile, probe);
+        moves = new Moves(surveyor.terrain(), profile, probe, properties);
         visits = new @Nullable Visit[profile.ground().columns() * profile.ground().rows()];
         costs = new float[visits.length];
         Arrays.fill(costs, Float.POSITIVE_INFINITY);
@@ -87,7 +87,10 @@ final class RouteSearch {
 
     private void seed(int node, Properties properties) {
         Visit start = new Visit(network.station(node), 0, network.graph().point(node), 0, 0, null);
-        moves.from(start.station().point(), properties).forEach(move -> relax(start, move));
+        Point point = start.station().point();
+        int cell = profile.ground().index(profile.ground().column(point.x()), profile.ground().row(point.y()));
+        relax(start, moves.centre(cell).point().equals(point) ? moves.from(cell, properties)
+                : moves.from(point, properties));
     }
 
     private List<Station> search(Properties properties, @Nullable GraphDistances byRoad) {
@@ -103,9 +106,9 @@ final class RouteSearch {
             Optional<Station> road = byRoad == null || visit.length() < 2 * cellSize ? Optional.empty()
                     : surveyor.roadsNear(point, ON_ROAD * cellSize).stream().findFirst();
             if (road.isEmpty()) {
-                moves.from(cell, properties).forEach(move -> relax(visit, move));
+                relax(visit, moves.from(cell, properties));
             }
-            probe.standAt(point, new Segment(visit.origin(), point).heading());
+            probe.standAt(point, new Segment(visit.origin(), point));
             probe.arrive(visit.length(), visit.bridged(),
                     () -> byRoad == null || road.isEmpty() ? 0 : distance(byRoad, road.get()));
             properties.sensorsMoved();
@@ -125,13 +128,19 @@ final class RouteSearch {
                 RoadWords.MAX_DISTANCE);
     }
 
+    private void relax(Visit from, Moves.Priced all) {
+        for (int i = 0; i < all.cells().length; i++) {
+            double cost = from.cost() + all.costs()[i];
+            if (cost < costs[all.cells()[i]] && cost <= budget) {
+                relax(from, new Moves.Move(all.cells()[i], all.structures()[i], all.costs()[i]));
+            }
+        }
+    }
+
     private void relax(Visit from, Moves.Move move) {
         double best = costs[move.cell()];
         double cost = from.cost() + move.cost();
-        if (cost >= best || cost > budget) {
-            return;
-        }
-        Segment way = new Segment(from.station().point(), moves.centre(move.cell()));
+        Segment way = new Segment(from.station().point(), moves.centre(move.cell()).point());
         Visit before = from.previous();
         if (before != null) {
             cost += BEND * cellSize * (1 - way.cosine(new Segment(before.station().point(), way.from())));
@@ -139,7 +148,7 @@ final class RouteSearch {
                 return;
             }
         }
-        Station station = profile.reach(way.to(), from.station());
+        Station station = profile.reach(moves.centre(move.cell()), from.station());
         if (profile.structure(from.station(), station) == move.structure()
                 && surveyor.isClear(from.station(), station, cellSize)
                 && !(gap > 0 && surveyor.runsBeside(way, gap, true))) {

@@ -16,6 +16,7 @@ import org.machinami.geometry.Region;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
+import org.machinami.model.city.Terrain;
 
 /**
  * Finds where a new link on the ground can end. Whatever it proposes stays on the terrain, has a sound profile,
@@ -28,23 +29,30 @@ final class Surveyor {
     /** Metres that a road keeps from the terrain's edge. */
     private static final double EDGE_MARGIN = 1;
     private static final double CENTRE_SNAP = 10;
+    private static final double FIRST_LOOK = 60;
     /** The cosine of 50 degrees; a road at a smaller angle counts as running beside the link. */
     private static final double PARALLEL = 0.643;
     /** Metres at the ends of a link where a road that it carries on does not count as beside it. */
     private static final double END_ZONE = 6;
 
+    private final Terrain terrain;
     private final Network network;
     private final PlanarGraph graph;
     private final Profile profile;
     private final Ground ground;
     private final double maxCosine;
 
-    Surveyor(Network network, Profile profile, double minAngle) {
+    Surveyor(Terrain terrain, Network network, Profile profile, double minAngle) {
+        this.terrain = terrain;
         this.network = network;
         this.profile = profile;
         graph = network.graph();
         ground = profile.ground();
         maxCosine = StrictMath.cos(minAngle);
+    }
+
+    Terrain terrain() {
+        return terrain;
     }
 
     Network network() {
@@ -159,9 +167,13 @@ final class Surveyor {
 
     /** @param kind which structures count */
     boolean isWithin(Point point, double distance, Predicate<Structure> kind) {
-        for (int edge : graph.edgesNear(point, point, distance)) {
-            if (kind.test(network.structure(edge)) && graph.segment(edge).distance(point) < distance) {
-                return true;
+        // In widening squares, since a road is mostly found near by.
+        for (double reach = 0; reach < distance;) {
+            reach = Math.min(distance, Math.max(FIRST_LOOK, 2.5 * reach));
+            for (int edge : graph.edgesNear(point, point, reach)) {
+                if (kind.test(network.structure(edge)) && graph.segment(edge).distance(point) < distance) {
+                    return true;
+                }
             }
         }
         return false;

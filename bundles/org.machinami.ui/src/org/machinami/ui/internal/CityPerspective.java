@@ -1,5 +1,7 @@
 package org.machinami.ui.internal;
 
+import java.util.stream.Stream;
+
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
@@ -36,6 +38,17 @@ public final class CityPerspective implements IPerspectiveFactory {
             folder.addView(view);
             layout.addShowViewShortcut(view);
         }
+    }
+
+    /** The platform's text editors bring buttons and menu entries that mean nothing here. */
+    public static void tidy(IWorkbenchPage page) {
+        Stream.of("annotationNavigation", "navigation", "convertLineDelimitersTo", "presentation")
+                .forEach(set -> page.hideActionSet("org.eclipse.ui.edit.text.actionSet." + set));
+    }
+
+    public static void reset(IWorkbenchPage page) {
+        page.resetPerspective();
+        tidy(page);
     }
 
     /** Opens the map if neither it nor the 3D view is open. */

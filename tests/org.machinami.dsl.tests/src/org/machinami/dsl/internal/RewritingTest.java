@@ -87,7 +87,7 @@ class RewritingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             boom: X -> X X X X X X X X | the rule 'boom' has grown the word past 16777216 symbols in step 9
-            odd: X -> X : -2           | the rule 'odd' got the weight -2
+            odd: X -> X : -2*generation| the rule 'odd' got the weight -2
             see: X when inField -> X   | 'inField' cannot be sensed
             """)
     void aRuleThatCannotGoOnIsNamed(String rule, String expected) {

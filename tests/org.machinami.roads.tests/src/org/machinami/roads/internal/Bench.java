@@ -22,6 +22,7 @@ import org.machinami.lsystem.Sensor;
 import org.machinami.lsystem.Symbol;
 import org.machinami.model.Ground;
 import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.Terrain;
 
 /** Holds the library's arterial grammar still at 0, 0 with one heading, and records what it does there. */
 final class Bench implements Environment {
@@ -32,8 +33,9 @@ final class Bench implements Environment {
 
     Bench(DoubleBinaryOperator height, double headingDegrees, boolean inField) {
         this.inField = inField;
-        Ground ground = new Ground(Lands.of(21, height));
-        Surveyor surveyor = new Surveyor(new Network(ground),
+        Terrain terrain = Lands.of(21, height);
+        Ground ground = new Ground(terrain);
+        Surveyor surveyor = new Surveyor(terrain, new Network(ground),
                 new Profile(ground, new Zoning(Region.EMPTY, Region.EMPTY), 1, 1, 0, 0), 0.5);
         Probe probe = new Probe(new Point(0, 0));
         probe.standAt(new Point(0, 0), Math.toRadians(headingDegrees));

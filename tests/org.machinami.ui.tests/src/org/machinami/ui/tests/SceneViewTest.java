@@ -20,7 +20,9 @@ import org.eclipse.swt.opengl.GLCanvas;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.junit.jupiter.api.AfterEach;
@@ -42,11 +44,13 @@ class SceneViewTest {
 
     @BeforeEach
     void openTheTown() throws Exception {
+        Workbench.restore();
         Path examples = Path.of("../../examples").toAbsolutePath().normalize();
         IDE.openEditor(page(), Workbench.create(Files.readString(examples.resolve("town/town.city"))
                 .replace("../terrain", examples.resolve("terrain").toString().replace('\\', '/'))));
         Workbench.command("org.machinami.ui.run");
         IViewPart view = page().showView(VIEW);
+        page().showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
         await(() -> ((ViewPart) view).getContentDescription().startsWith("Town"));
         canvas = Workbench.visible(GLCanvas.class).findFirst().orElseThrow();
     }
@@ -79,15 +83,15 @@ class SceneViewTest {
         int[] tries = {0};
         await(() -> {
             Workbench.click(canvas, canvas.getSize().x / 2 + tries[0]++ % 20, canvas.getSize().y / 2);
-            return property("Kind").equals("building");
+            return property("kind").equals("building");
         });
-        String id = property("Id");
+        String id = property("id");
         Workbench.press(canvas, 'f');
         Workbench.press(canvas, SWT.ESC);
-        await(() -> property("Id").isEmpty() && share(MARK) == 0);
+        await(() -> property("id").isEmpty() && share(MARK) == 0);
         Workbench.click(canvas, canvas.getSize().x / 2, canvas.getSize().y / 2);
-        await(() -> property("Kind").equals("building") && share(MARK) > 0);
-        assertEquals(id, property("Id"), "what was framed is in the middle");
+        await(() -> property("kind").equals("building") && share(MARK) > 0);
+        assertEquals(id, property("id"), "what was framed is in the middle");
         page().showView("org.machinami.ui.map.view");
         await(() -> Workbench.pixels(Workbench.control("MapCanvas"), MARK) > 0);
         page().showView(VIEW);

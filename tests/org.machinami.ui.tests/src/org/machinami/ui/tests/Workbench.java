@@ -1,13 +1,19 @@
 package org.machinami.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,25 +23,86 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** What the tests do to a real workbench, from its UI thread. */
 final class Workbench {
+    private static boolean started;
+
     private Workbench() {
+    }
+
+    /** With the welcome page out of the way. */
+    static void restore() {
+        await(() -> page().getEditorReferences().length > 0 || started);
+        started = true;
+        page().closeAllEditors(false);
+        page().resetPerspective();
+    }
+
+    static void assertNothingLogged() {
+        Path log = Platform.getLogFileLocation().toPath();
+        try {
+            // From the first warning or error on.
+            assertEquals("", Files.exists(log) ? Files.readString(log).replaceFirst("(?s)^.*?(?=!ENTRY \\S+ [24] |\\z)",
+                    "") : "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Of a button, a tool or a menu entry that is on the screen. */
+    static void push(String label) {
+        Stream<Widget> tools = visible(ToolBar.class).flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> item.getText().strip().equals(label)).map(Widget.class::cast);
+        Stream<Widget> buttons = visible(Button.class).filter(button -> button.getText().replace("&", "").equals(label))
+                .map(Widget.class::cast);
+        Stream.concat(buttons, tools).findFirst()
+                .orElseThrow(() -> new AssertionError("no " + label + "; see " + photograph()))
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Runs when a modal dialog with that button has opened, which blocks the test until it closes. */
+    static void inDialog(String button, Runnable filling) {
+        Display.getCurrent().timerExec(50, () -> {
+            if (visible(Button.class).anyMatch(each -> each.getText().replace("&", "").equals(button))) {
+                filling.run();
+                push(button);
+            } else {
+                inDialog(button, filling);
+            }
+        });
+    }
+
+    /** Takes a proposal from the list that is opening. */
+    static void choose(String start) {
+        Supplier<Optional<TableItem>> item = () -> visible(Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems())).filter(each -> each.getText().startsWith(start))
+                .findFirst();
+        await(() -> item.get().isPresent());
+        Table table = item.get().orElseThrow().getParent();
+        table.setSelection(item.get().orElseThrow());
+        table.notifyListeners(SWT.DefaultSelection, new Event());
     }
 
     static IWorkbenchPage page() {
@@ -105,6 +172,7 @@ final class Workbench {
     /** A row of the Properties view; empty if there is none. */
     static String property(String name) {
         return visible(Tree.class).flatMap(tree -> Arrays.stream(tree.getItems()))
+                .flatMap(item -> Stream.concat(Stream.of(item), Arrays.stream(item.getItems())))
                 .filter(item -> item.getText(0).equals(name)).map(item -> item.getText(1)).findFirst().orElse("");
     }
 

@@ -1,14 +1,12 @@
 package org.machinami.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.machinami.ui.tests.Workbench.await;
 import static org.machinami.ui.tests.Workbench.controls;
 import static org.machinami.ui.tests.Workbench.descendants;
 import static org.machinami.ui.tests.Workbench.pixels;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
 
 import org.eclipse.core.resources.IFile;
@@ -27,6 +25,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Runs on the UI thread of a real workbench. */
@@ -42,15 +41,15 @@ class WorkbenchTest {
         return (ITextEditor) IDE.openEditor(page, file);
     }
 
+    @BeforeEach
+    void restore() {
+        Workbench.restore();
+    }
+
     @AfterEach
     void closeEditors() {
         page.closeAllEditors(false);
-    }
-
-    @Test
-    void opensWithTheExplorerTheProblemsAndTheMap() {
-        assertTrue(Arrays.stream(page.getViewReferences()).map(view -> view.getPartName()).toList()
-                .containsAll(List.of("Project Explorer", "Problems", "Properties", "Map")));
+        Workbench.assertNothingLogged();
     }
 
     @Test
@@ -67,7 +66,7 @@ class WorkbenchTest {
         editor.getAction(ITextEditorActionConstants.CONTENT_ASSIST).run();
         await(() -> controls().filter(Table.class::isInstance)
                 .flatMap(table -> Arrays.stream(((Table) table).getItems()))
-                .map(TableItem::getText).anyMatch("maxSlope - parameter"::equals));
+                .map(TableItem::getText).anyMatch("maxSlope : number - parameter"::equals));
     }
 
     @Test

@@ -75,11 +75,11 @@ public record Places(City city, int year) {
         return new Segment(point(link.getFrom()), point(link.getTo()));
     }
 
-    /** The land of a link, with some metres more on each side. */
-    static Outline strip(Link link, double margin) {
-        double half = link.getWidth() / 2 + margin;
-        double length = line(link).length();
-        return Frame.along(line(link)).toWorld(Outline.of(0, -half, length, -half, length, half, 0, half));
+    /** The land of a link, with some metres more on each side and at each end. */
+    static Outline strip(Link link, double beside, double beyond) {
+        double half = link.getWidth() / 2 + beside;
+        double end = line(link).length() + beyond;
+        return Frame.along(line(link)).toWorld(Outline.of(-beyond, -half, end, -half, end, half, -beyond, half));
     }
 
     /** The mass that reaches highest. */
@@ -103,7 +103,7 @@ public record Places(City city, int year) {
     /** The land that an element covers. */
     public static Outline outline(Element element) {
         if (element instanceof Link link) {
-            return strip(link, 0);
+            return strip(link, 0, 0);
         }
         return element instanceof Building building ? Buildings.footprint(building)
                 : new Outline(element instanceof Lot lot ? lot.getOutline() : Blocks.rings((Block) element));

@@ -139,8 +139,7 @@ final class RoadEdits {
         Node from = link.getFrom();
         Node to = link.getTo();
         Node middle = node(Places.line(link).nearest(place), Places.height(link, place));
-        for (Link era : city.getLinks().stream().filter(each -> each.getFrom() == from && each.getTo() == to)
-                .toList()) {
+        for (Link era : eras(link).toList()) {
             Link rest = EcoreUtil.copy(era);
             rest.setId("el" + city.getLinks().size());
             rest.setFrom(middle);
@@ -206,10 +205,20 @@ final class RoadEdits {
                 node.getY())));
         node.setX(goal.x());
         node.setY(goal.y());
-        // It is a corner now, also for the blocks that were there before it.
-        node.setYear(arms.stream().mapToInt(Link::getYear).reduce(node.getYear(), Math::min));
+        // It and its neighbours are corners now, also for the blocks that were there before them.
+        arms.forEach(arm -> List.of(arm.getFrom(), arm.getTo())
+                .forEach(end -> end.setYear(Math.min(end.getYear(), firstYear(arm)))));
         BlockRepair.run(city, year);
         SiteEdits.makeWay(city, arms);
+    }
+
+    private Stream<Link> eras(Link link) {
+        return city.getLinks().stream().filter(each -> each.getFrom() == link.getFrom()
+                && each.getTo() == link.getTo());
+    }
+
+    private int firstYear(Link link) {
+        return eras(link).mapToInt(Link::getYear).min().orElseThrow();
     }
 
     void split() {

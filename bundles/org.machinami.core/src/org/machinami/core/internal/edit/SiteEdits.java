@@ -37,7 +37,7 @@ final class SiteEdits {
     /** Square metres. */
     private static final double MIN_LOT = 20;
     /** Metres that a lot keeps from a road's edge. */
-    private static final double VERGE = 0.1;
+    private static final double VERGE = 0.2;
 
     private SiteEdits() {
     }
@@ -106,7 +106,7 @@ final class SiteEdits {
     /** Takes the land of some roads out of the lots, and pulls down what stands on it. */
     static void makeWay(City city, List<Link> links) {
         List<Outline> strips = links.stream().filter(link -> link.getStructure() != Structure.TUNNEL)
-                .map(link -> Places.strip(link, VERGE)).toList();
+                .map(link -> Places.strip(link, VERGE, link.getWidth() / 2 + VERGE)).toList();
         Map<Lot, Building> built = History.standing(city.getBuildings(), city.getLastYear()).stream()
                 .collect(Collectors.toMap(Building::getLot, building -> building, (one, other) -> one));
         for (Lot lot : History.standing(city.getLots(), city.getLastYear())) {

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.PlatformUI;
 import org.machinami.core.Diagnostic;
 
 /** Turns diagnostics into the markers that the editor and the Problems view show. */
@@ -36,6 +37,9 @@ public final class Problems {
 
     /** The same, with each marker's attributes. */
     public static void replace(Path path, String type, List<Map<String, Object>> markers) {
+        if (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing()) {
+            return;
+        }
         RuleFiles.inWorkspace(path).ifPresent(file -> {
             try {
                 file.getWorkspace().run(monitor -> {

@@ -25,6 +25,7 @@ import org.machinami.model.city.City;
 import org.machinami.ui.internal.CurrentCity;
 import org.machinami.ui.internal.Editing;
 import org.machinami.ui.internal.Shown;
+import org.machinami.ui.internal.live.LiveCity;
 
 /**
  * A map to drag and zoom. While a fresh picture is drawn in the background, the last one is stretched into place, so
@@ -35,7 +36,7 @@ final class MapCanvas extends Canvas {
     private static final double ZOOM_STEP = 1.25;
     private static final double MIN_METRES_PER_PIXEL = 0.05;
     private static final int KEY_PAN = 60;
-    /** Pixels that the mouse may slip in a click, or miss a road by. */
+    /** Pixels that the mouse may slip in a click; it may miss a road by twice that. */
     private static final int SLIP = 3;
 
     private final MapPainter painter;
@@ -191,7 +192,7 @@ final class MapCanvas extends Canvas {
             editing().ifPresent(tool -> tool.release(place(event), reach()));
             redraw();
         } else if (shown != null && event.button == 1 && !dragged) {
-            CurrentCity.select(new Places(shown, year).at(place(event), SLIP * view.metresPerPixel()));
+            CurrentCity.select(new Places(shown, year).at(place(event), 2 * SLIP * view.metresPerPixel()));
         }
     }
 
@@ -235,6 +236,7 @@ final class MapCanvas extends Canvas {
         if (!isDisposed()) {
             replace(new Image(getDisplay(), picture.pixels()));
             imageView = picture.viewport();
+            LiveCity.INSTANCE.drawn(picture.shown());
             redraw();
         }
     }

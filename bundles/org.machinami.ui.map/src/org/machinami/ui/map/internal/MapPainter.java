@@ -31,7 +31,7 @@ final class MapPainter extends Job {
     private @Nullable MapRenderer renderer;
 
     /** Pixels, and the part of the city that they show. */
-    record Picture(Viewport viewport, ImageData pixels) {
+    record Picture(Shown shown, Viewport viewport, ImageData pixels) {
     }
 
     private record Request(Subject subject, Viewport viewport) {
@@ -66,7 +66,7 @@ final class MapPainter extends Job {
                 BufferedImage image = rendererOf(request.subject()).render(request.viewport(), () -> isStale(request)
                         || monitor != null && monitor.isCanceled(), graphics -> request.subject()
                         .paint(graphics, request.viewport()), request.subject().withLegend());
-                receiver.accept(new Picture(request.viewport(), pixels(image)));
+                receiver.accept(new Picture(request.subject().shown(), request.viewport(), pixels(image)));
             } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
             }

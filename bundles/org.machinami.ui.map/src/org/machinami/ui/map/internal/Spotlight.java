@@ -43,6 +43,8 @@ final class Spotlight {
                     path.moveTo(view.left(walls.get(0).from().x()), view.top(walls.get(0).from().y()));
                     walls.forEach(wall -> path.lineTo(view.left(wall.to().x()), view.top(wall.to().y())));
                     graphics.fill(path);
+                    graphics.setStroke(new BasicStroke(MIN_WIDTH / 2));
+                    graphics.draw(path);
                 });
             }
         }

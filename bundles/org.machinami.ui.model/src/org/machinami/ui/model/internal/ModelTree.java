@@ -70,7 +70,8 @@ final class ModelTree {
         viewer.setInput(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(viewer.getControl());
         viewer.addSelectionChangedListener(event -> {
-            if (!isFollowing) {
+            // GTK moves the selection by itself when a row goes.
+            if (!isFollowing && viewer.getControl().isFocusControl()) {
                 CurrentCity.select(event.getStructuredSelection().getFirstElement() instanceof Element element
                         ? Optional.of(element) : Optional.empty());
             }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.machinami.core.Location;
@@ -101,7 +102,16 @@ record Explanation(String what, String value, Optional<Location> source, List<Ex
                 values.add(plain(word.name() + " = " + format(firing.values()[i], word.type()), ""));
             }
         }
-        details.addAll(0, values);
+        List<Explanation> barred = details.stream().filter(line -> line.value().equals(percent(0))).toList();
+        details.removeAll(barred);
+        if (!barred.isEmpty()) {
+            details.add(new Explanation(barred.size() + " that could not fire", percent(0), Optional.empty(), barred));
+        }
+        if (!values.isEmpty()) {
+            details.add(0, new Explanation(values.stream().map(Explanation::what)
+                    .sorted(Comparator.comparingInt(String::length)).collect(Collectors.joining(", ")), "variables",
+                    Optional.empty(), values));
+        }
         return new Explanation(firing.rule().name() + (firing.subject().isEmpty() ? "" : ", on " + firing.subject()),
                 when, Optional.of(Location.of(firing.rule().position())), firing.subject().isEmpty() ? List.of()
                         : details);

@@ -1,5 +1,7 @@
 package org.machinami.ui.internal.live;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,8 +32,9 @@ final class KnobRow {
     KnobRow(Composite parent, Knob knob) {
         this.knob = knob;
         name = new Label(parent, SWT.NONE);
-        name.setText(knob.name());
-        input = knob.kind() == Parameter.Kind.FLAG ? new Button(parent, SWT.CHECK) : knob.range().max() > knob.range()
+        // Spaces leave room for bold.
+        name.setText(knob.name() + " ".repeat(1 + knob.name().length() / 3));
+        input = knob.kind() == Parameter.Kind.FLAG ? new Button(parent, SWT.TOGGLE) : knob.range().max() > knob.range()
                 .min() && knob.range().isBounded() ? new Scale(parent, SWT.HORIZONTAL) : new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(VALUE_WIDTH, SWT.DEFAULT)
                 .applyTo(input);
@@ -54,13 +57,20 @@ final class KnobRow {
         text.addListener(SWT.FocusOut, event -> accept());
     }
 
+    /** A value that a formula gives has more digits than the field. */
+    private String source() {
+        double factor = knob.range().unit().factor();
+        return knob.format(knob.kind() == Parameter.Kind.QUANTITY ? new BigDecimal(knob.value() / factor,
+                new MathContext(5)).doubleValue() * factor : knob.value());
+    }
+
     private String shown() {
-        return LiveCity.INSTANCE.settings().getOrDefault(knob.name(), knob.format(knob.value()));
+        return LiveCity.INSTANCE.settings().getOrDefault(knob.name(), source());
     }
 
     private void accept() {
         try {
-            set(text.getText().isBlank() ? knob.value() : knob.parse(text.getText()));
+            set(knob.parse(text.getText().isBlank() ? source() : text.getText()));
         } catch (InputException e) {
             Actions.say(e.diagnostics().get(0).message());
         }
@@ -71,7 +81,7 @@ final class KnobRow {
         String written = knob.format(value);
         if (!written.equals(shown())) {
             LiveCity.INSTANCE.settings().put(knob.name(), written);
-            LiveCity.INSTANCE.settings().remove(knob.name(), knob.format(knob.value()));
+            LiveCity.INSTANCE.settings().remove(knob.name(), source());
             LiveCity.INSTANCE.update(0);
         }
     }
@@ -82,7 +92,7 @@ final class KnobRow {
         boolean isSet = LiveCity.INSTANCE.settings().containsKey(knob.name());
         name.setFont(isSet ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
         String tip = (knob.documentation() + "\n" + (knob.range().isBounded() ? knob.range() + ". " : "")
-                + "The source has " + knob.format(knob.value()) + ".").strip();
+                + "The source has " + source() + ".").strip();
         List.of(name, input, text).forEach(control -> control.setToolTipText(tip));
         if (!text.getText().equals(shown()) && !(text.isFocusControl() && text.getData() instanceof String last
                 && last.equals(shown()))) {
@@ -99,6 +109,7 @@ final class KnobRow {
             scale.setSelection(new Slide(knob).notch(value));
         } else if (input instanceof Button flag) {
             flag.setSelection(value != 0);
+            flag.setText(value != 0 ? "on" : "off");
         }
     }
 }

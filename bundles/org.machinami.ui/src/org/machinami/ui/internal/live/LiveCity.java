@@ -21,6 +21,7 @@ import org.machinami.dsl.ui.internal.OpenRules;
 import org.machinami.dsl.ui.internal.RuleEditor;
 import org.machinami.ui.internal.Actions;
 import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.Shown;
 
 /** Keeps the shown city in step with its rule file, its parameters and its seed. For the UI thread. */
 public final class LiveCity implements OpenRules.Follower {
@@ -39,6 +40,8 @@ public final class LiveCity implements OpenRules.Follower {
     private boolean isLive = true;
     private String status = "";
     private long asked;
+    private Optional<Shown> undrawn = Optional.empty();
+    private boolean isWholeDue;
 
     private LiveCity() {
     }
@@ -105,6 +108,7 @@ public final class LiveCity implements OpenRules.Follower {
         if (isLive && !file.equals(Optional.of(editor.file())) && editor.latest().filter(analysis -> analysis.program()
                 .hasCity()).isPresent()) {
             file = Optional.of(editor.file());
+            isWholeDue = false;
             knobs = List.of();
             request(false, 0);
         }
@@ -113,6 +117,7 @@ public final class LiveCity implements OpenRules.Follower {
     /** While the views show a saved model. */
     public void release() {
         job.stop();
+        isWholeDue = false;
         file = Optional.empty();
         knobs = List.of();
         setStatus("");
@@ -138,12 +143,25 @@ public final class LiveCity implements OpenRules.Follower {
     private void request(boolean whole, long delay) {
         file.ifPresent(path -> {
             asked = System.nanoTime();
-            job.request(new Generating.Request(path, Map.copyOf(settings()), seed, whole), delay);
+            undrawn = Optional.empty();
+            // An edit that comes during a Run must not cost the user its files.
+            isWholeDue |= whole;
+            job.request(new Generating.Request(path, Map.copyOf(settings()), seed, isWholeDue), delay);
             setStatus("Generating...");
         });
     }
 
+    /** The map has drawn a city, which ends the wait that the status reports. */
+    public void drawn(Shown shown) {
+        if (undrawn.filter(due -> due == shown).isPresent()) {
+            undrawn = Optional.empty();
+            setStatus("On the map in " + (System.nanoTime() - asked) / 1_000_000 + " ms.");
+        }
+    }
+
     private void receive(Generating.Outcome outcome) {
+        isWholeDue = false;
+        undrawn = outcome.shown();
         knobs = outcome.knobs().orElse(knobs);
         outcome.shown().ifPresent(shown -> {
             sources = shown.generation().orElseThrow().program().sources().files().stream()

@@ -36,7 +36,7 @@ public final class WhyView extends ViewPart {
                 : (List<?>) node));
         // Lines that read alike are still different lines.
         tree.setComparer(Branches.BY_IDENTITY);
-        column(layout, 5, line -> new StyledString(line.what()));
+        column(layout, 8, line -> new StyledString(line.what()));
         column(layout, 3, line -> new StyledString(line.value()));
         column(layout, 4, line -> new StyledString(line.source().map(at -> new File(at.file()).getName() + ":"
                 + at.line()).orElse(""), StyledString.COUNTER_STYLER));

@@ -56,6 +56,11 @@ final class Advisor extends WorkbenchAdvisor {
         }
 
         @Override
+        public void postWindowCreate() {
+            CityPerspective.tidy(getWindowConfigurer().getWindow().getActivePage());
+        }
+
+        @Override
         public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
             return new Menus(configurer);
         }
@@ -102,6 +107,7 @@ final class Advisor extends WorkbenchAdvisor {
             public void partActivated(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof RuleEditor editor) {
                     LiveCity.INSTANCE.attend(editor);
+                    lights.caretMoved(editor);
                 }
             }
         });

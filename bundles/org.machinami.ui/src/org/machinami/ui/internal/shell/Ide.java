@@ -1,5 +1,6 @@
 package org.machinami.ui.internal.shell;
 
+import java.io.File;
 import java.io.IOException;
 
 import org.eclipse.core.runtime.Platform;
@@ -31,8 +32,13 @@ public final class Ide implements IApplication {
                         + ". Switch to that one, or start this one with --workspace and another folder.");
                 return 1;
             }
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(splash(display))) == PlatformUI.RETURN_RESTART
-                    ? EXIT_RESTART : EXIT_OK;
+            if (PlatformUI.createAndRunWorkbench(display, new Advisor(splash(display))) == PlatformUI.RETURN_RESTART) {
+                // There is no native launcher to do it. The new process needs seconds to reach the lock.
+                new ProcessBuilder(Projects.installed(Platform.OS.isWindows() ? "machinami.cmd" : "machinami")
+                        .toString(), "ide", "--workspace", new File(workspace.getURL().getPath()).toString())
+                        .inheritIO().start();
+            }
+            return EXIT_OK;
         } finally {
             display.dispose();
             workspace.release();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
@@ -78,7 +79,7 @@ public final class ManualPage extends PageEditor {
             case CODE -> range.font = JFaceResources.getTextFont();
             case LINK -> {
                 range.underline = true;
-                range.underlineStyle = SWT.UNDERLINE_LINK;
+                range.foreground = JFaceColors.getHyperlinkText(text.getDisplay());
             }
             case PICTURE -> {
                 ImageData whole = new ImageData(folder.resolve(piece.target()).toString());

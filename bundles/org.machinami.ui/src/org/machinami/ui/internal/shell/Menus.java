@@ -2,7 +2,6 @@ package org.machinami.ui.internal.shell;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
@@ -25,6 +24,7 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.machinami.ui.internal.Actions;
+import org.machinami.ui.internal.CityPerspective;
 import org.machinami.ui.internal.CurrentCity;
 
 /** The menu bar and the tool bar. Plugins add to the menus through the ids given here. */
@@ -91,7 +91,8 @@ final class Menus extends ActionBarAdvisor {
         bar.add(menu("&City", "city", command("org.machinami.ui.run", "&Run"), "additions"));
         bar.add(menu("&Window", "window",
                 menu("Show &View", "views", ContributionItemFactory.VIEWS_SHORTLIST.create(window)),
-                        Actions.push("&Reset Layout", "", () -> window.getActivePage().resetPerspective()), "settings",
+                        Actions.push("&Reset Layout", "", () -> CityPerspective.reset(window.getActivePage())),
+                                "settings",
                                 Actions.push("&Theme...", "",
                                         () -> PreferencesUtil.createPreferenceDialogOn(window.getShell(),
                                                 "org.eclipse.ui.preferencePages.Views",
@@ -106,11 +107,8 @@ final class Menus extends ActionBarAdvisor {
     @Override
     protected void fillCoolBar(ICoolBarManager bars) {
         ToolBarManager bar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-        Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO).map(this::action).forEach(bar::add);
-        CommandContributionItemParameter run = new CommandContributionItemParameter(window, null,
-                "org.machinami.ui.run", CommandContributionItem.STYLE_PUSH);
-        run.mode = CommandContributionItem.MODE_FORCE_TEXT;
-        bar.add(new CommandContributionItem(run));
+        bar.add(action(ActionFactory.SAVE));
+        bar.add(command("org.machinami.ui.run", "Run"));
         bars.add(new ToolBarContributionItem(bar, "org.machinami.ui.toolbar"));
     }
 }

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -129,7 +128,7 @@ public final class NewCityWizard extends Wizard implements INewWizard {
             Path file = project.getLocation().toPath().resolve(city.toLowerCase(Locale.ROOT) + ".city");
             Projects.write(file, new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("$TERRAIN", land)
                     .replace("$NAME", city).getBytes(StandardCharsets.UTF_8));
-            project.refreshLocal(IResource.DEPTH_INFINITE, null);
+            Projects.settle(project);
             Page.leaveWelcomeFor(file);
             return true;
         } catch (CoreException | IOException e) {

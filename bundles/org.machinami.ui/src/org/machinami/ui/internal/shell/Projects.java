@@ -52,7 +52,7 @@ final class Projects {
             for (Path file : tree.filter(Files::isRegularFile).toList()) {
                 write(project.getLocation().toPath().resolve(from.relativize(file)), Files.readAllBytes(file));
             }
-            project.refreshLocal(IResource.DEPTH_INFINITE, null);
+            settle(project);
             return project.getLocation().toPath();
         } catch (CoreException | IOException e) {
             ILog.get().error("Cannot copy the examples into the workspace", e);
@@ -66,6 +66,12 @@ final class Projects {
         }
         project.open(null);
         return project;
+    }
+
+    /** Saves the workspace too, or a forced quit would leave the project closed. */
+    static void settle(IProject project) throws CoreException {
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        project.getWorkspace().save(true, null);
     }
 
     /** Never over a file: the folder may be left from a deleted project, with the user's edits in it. */

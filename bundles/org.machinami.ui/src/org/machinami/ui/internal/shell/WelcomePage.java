@@ -90,7 +90,7 @@ public final class WelcomePage extends PageEditor {
         Label about = new Label(card, SWT.WRAP);
         about.setText(InputFiles.text(folder.toPath().resolve(name + ".city")).lines()
                 .takeWhile(line -> line.startsWith("//")).map(line -> line.substring(2).strip())
-                .collect(Collectors.joining(" ")).replaceFirst("[.:](\\s.*)?$", "."));
+                .collect(Collectors.joining(" ")).replaceFirst("[.:]+(\\s.*)?$", "."));
         GridDataFactory.fillDefaults().hint(CARD, SWT.DEFAULT).applyTo(about);
         Listener open = event -> card.getDisplay()
                 .asyncExec(() -> Page.leaveWelcomeFor(Projects.examples().resolve(name).resolve(name + ".city")));
