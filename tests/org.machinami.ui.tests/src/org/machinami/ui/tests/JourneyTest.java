@@ -149,10 +149,12 @@ class JourneyTest {
         assertTrue(Arrays.stream(line.getItems()).anyMatch(rival -> rival.getText(0).equals("\u2713 " + name)
                 && rival.getText(1).endsWith(" %")));
         assertEquals("axiom", line.getParent().getItem(line.getParent().getItemCount() - 1).getText(0));
-        await(() -> line.getBounds(2).x > line.getBounds(0).x && line.getBounds(2).height > 0);
-        Workbench.click(line.getParent(), line.getBounds(2).x + 5, line.getBounds(2).y + 5);
-        assertTrue(((ITextSelection) page().getActiveEditor().getSite().getSelectionProvider().getSelection()).getText()
-                .startsWith(name + ":"));
+        Supplier<Point> source = () -> new Point(line.getBounds(2).x + 5, line.getBounds(2).y + 5);
+        await(() -> line.getParent().getItem(source.get()) == line);
+        Workbench.click(line.getParent(), source.get().x, source.get().y);
+        String selected = ((ITextSelection) page().getActiveEditor().getSite().getSelectionProvider().getSelection())
+                .getText();
+        assertEquals(name, selected.replaceFirst(":.*", ""), page().getActiveEditor().getTitle());
     }
 
     private void renameAcrossFiles() throws Exception {

@@ -9,7 +9,6 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.PlatformUI;
 import org.machinami.core.Diagnostic;
 
 /** Turns diagnostics into the markers that the editor and the Problems view show. */
@@ -37,7 +36,7 @@ public final class Problems {
 
     /** The same, with each marker's attributes. */
     public static void replace(Path path, String type, List<Map<String, Object>> markers) {
-        if (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing()) {
+        if (!Lifecycle.isRunning()) {
             return;
         }
         RuleFiles.inWorkspace(path).ifPresent(file -> {

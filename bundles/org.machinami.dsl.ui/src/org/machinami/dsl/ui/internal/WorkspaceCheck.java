@@ -55,7 +55,7 @@ public final class WorkspaceCheck extends Job {
                 || (delta.getFlags() & IResourceDelta.CONTENT) != 0)) {
             Path file = Sources.identity(location.toPath());
             changed(file);
-            if (PlatformUI.isWorkbenchRunning() && !OpenRules.texts().containsKey(file)) {
+            if (Lifecycle.isRunning() && !OpenRules.texts().containsKey(file)) {
                 PlatformUI.getWorkbench().getDisplay()
                         .asyncExec(() -> OpenRules.tell(follower -> follower.edited(file)));
             }
@@ -73,6 +73,11 @@ public final class WorkspaceCheck extends Job {
     }
 
     @Override
+    public boolean belongsTo(@Nullable Object family) {
+        return family == Lifecycle.family();
+    }
+
+    @Override
     protected IStatus run(@Nullable IProgressMonitor monitor) {
         Set<Path> changed = Set.copyOf(due);
         due.removeAll(changed);
@@ -82,7 +87,7 @@ public final class WorkspaceCheck extends Job {
                 files.add(file);
             }
         });
-        files.stream().filter(file -> RuleFiles.isRules(file) && PlatformUI.isWorkbenchRunning()).forEach(this::check);
+        files.stream().filter(file -> RuleFiles.isRules(file) && Lifecycle.isRunning()).forEach(this::check);
         return Status.OK_STATUS;
     }
 

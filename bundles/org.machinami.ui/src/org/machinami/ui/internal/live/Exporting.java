@@ -12,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.machinami.core.InputException;
 import org.machinami.core.internal.OutputFolder;
 import org.machinami.core.internal.Progress;
+import org.machinami.dsl.ui.internal.Lifecycle;
 import org.machinami.ui.internal.Actions;
 
 /** Writes files in the background, and tells the user how that went. */
@@ -28,7 +29,7 @@ public final class Exporting {
                 synchronized (Exporting.class) {
                     writer.accept(folder, (stage, fraction) -> monitor.worked(1));
                 }
-                if (!display.isDisposed()) {
+                if (Lifecycle.isRunning()) {
                     ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, monitor);
                     display.asyncExec(() -> Actions.say("Wrote " + String.join(", ", folder.written()) + " to "
                             + path));

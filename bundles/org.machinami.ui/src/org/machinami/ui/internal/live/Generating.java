@@ -28,6 +28,7 @@ import org.machinami.dsl.ide.internal.Analysis;
 import org.machinami.dsl.internal.Adjustments;
 import org.machinami.dsl.internal.Fingerprint;
 import org.machinami.dsl.internal.Knob;
+import org.machinami.dsl.ui.internal.Lifecycle;
 import org.machinami.dsl.ui.internal.OpenRules;
 import org.machinami.dsl.ui.internal.Problems;
 import org.machinami.model.city.City;
@@ -68,10 +69,15 @@ final class Generating extends Job {
     }
 
     @Override
+    public boolean belongsTo(@Nullable Object family) {
+        return family == Lifecycle.family();
+    }
+
+    @Override
     protected IStatus run(@Nullable IProgressMonitor given) {
         Request request = wanted;
         IProgressMonitor monitor = IProgressMonitor.nullSafe(given);
-        if (request == null) {
+        if (request == null || !Lifecycle.isRunning()) {
             return Status.OK_STATUS;
         }
         monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);

@@ -44,6 +44,7 @@ public final class RuleLights implements OpenRules.Follower, CurrentCity.Watcher
     @Override
     public void analysed(RuleEditor editor) {
         showCounts(editor);
+        lastMoved.filter(editor::equals).ifPresent(RuleLights::light);
     }
 
     @Override
