@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,8 +38,9 @@ final class RunCommand extends Subcommand {
             description = "Where the city starts, in degrees. Without any centre, a good site is chosen.")
     private @Nullable String centre;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Equal seeds give equal cities. Default: 1.")
-    private long seed = Run.DEFAULT_SEED;
+    @Option(names = "--seed", paramLabel = "N",
+            description = "Equal seeds give equal cities. Default: the city's, or else 1.")
+    private @Nullable Long seed;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set a parameter, such as step=150 or "
             + "terrain.cell=25m. A bare number has the parameter's unit. May be repeated.")
@@ -62,7 +64,7 @@ final class RunCommand extends Subcommand {
         OutputFolder folder = new OutputFolder(output.folder());
         Run run;
         try (ProgressBar progress = new ProgressBar(err())) {
-            run = Run.generate(plan, seed, threads, progress);
+            run = Run.generate(plan, Optional.ofNullable(seed).orElse(plan.seed()), threads, progress);
             run.export(exporters, folder);
         }
         run.warnings().forEach(err()::println);

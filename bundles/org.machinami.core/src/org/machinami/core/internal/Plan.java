@@ -14,15 +14,16 @@ import org.machinami.geometry.Point;
 import org.machinami.model.city.ZoneKind;
 
 /**
- * Everything that decides a city, but for the seed.
+ * Everything that decides a city.
  *
+ * @param seed what a run takes unless it is given another
  * @param source the rule file that was run
  * @param centres empty to have a site chosen
  * @param layers painted pictures, by name
  * @param parameters every parameter as the report shows it, by the name that sets it
  * @param checksums of the rule files and libraries
  */
-public record Plan(String name, Path source, List<Step> steps, List<Site> centres, List<Outline> zones,
+public record Plan(String name, long seed, Path source, List<Step> steps, List<Site> centres, List<Outline> zones,
         List<Change> pins,
         Map<String, Path> layers, Map<String, Setting> parameters, Map<String, String> checksums,
                 List<Diagnostic> warnings) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
@@ -21,11 +22,13 @@ import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.internal.Contribution;
 import org.machinami.core.internal.Extensions;
+import org.machinami.core.internal.Run;
 import org.machinami.core.internal.Spelling;
 import org.machinami.core.internal.edit.Change;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.NameExpr;
+import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.StageArgument;
 import org.machinami.dsl.syntax.ast.StageDecl;
@@ -65,7 +68,24 @@ final class CityChecker {
         city.getZones().forEach(zone -> Rejected.attempt(() -> zones.add(zone(zone))));
         List<Change> pins = new ArrayList<>();
         city.getPins().forEach(pin -> Rejected.attempt(() -> pins.add(new PinChecker(sources, formulas).check(pin))));
-        return new CityRecipe(city.getName(), calls, centres, zones, pins, layers, sources.at(city, "name"));
+        long[] seed = {Run.DEFAULT_SEED};
+        sources.byName(city.getSettings(), PropertyDecl::getName).values()
+                .forEach(line -> Rejected.attempt(() -> seed[0] = seed(line)));
+        return new CityRecipe(city.getName(), seed[0], calls, centres, zones, pins, layers, sources.at(city, "name"));
+    }
+
+    private long seed(PropertyDecl line) {
+        if (!line.getName().equals("seed")) {
+            throw sources.reject("unknown-name", sources.at(line, "name"), "a city has no setting '" + line.getName()
+                    + "'; " + Spelling.nearest(line.getName(), List.of("seed")).map(near -> "did you mean 'seed'?")
+                    .orElse("only 'seed' takes '=' here, and a parameter is changed with 'override' outside the city"));
+        }
+        try {
+            return Long.parseLong(NodeModelUtils.getTokenText(NodeModelUtils.getNode(line.getValue())));
+        } catch (NumberFormatException e) {
+            throw sources.reject("wrong-type", sources.at(line.getValue()),
+                    "a seed is a whole number; write it out, as in 'seed = 7'");
+        }
     }
 
     private CityRecipe.Area zone(ZoneDecl zone) {

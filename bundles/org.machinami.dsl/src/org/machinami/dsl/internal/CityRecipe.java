@@ -14,7 +14,8 @@ import org.machinami.lsystem.internal.Expr;
 import org.machinami.model.city.ZoneKind;
 
 /** A {@code city} declaration, checked; its formulas wait for the values of the parameters. */
-record CityRecipe(String name, Map<Stage, Call> calls, List<Place> centres, List<Area> zones, List<Change> pins,
+record CityRecipe(String name, long seed, Map<Stage, Call> calls, List<Place> centres, List<Area> zones,
+        List<Change> pins,
         Map<String, Given> layers, Location location) {
     /** A generator with the arguments that were written, by the names of its parameters. */
     record Call(Contribution<Generator> generator, Map<String, Given> arguments, Location location) {

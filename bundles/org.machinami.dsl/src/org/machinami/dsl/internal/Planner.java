@@ -96,7 +96,8 @@ final class Planner {
         }
         Map<String, Path> layers = new LinkedHashMap<>();
         city.layers().forEach((name, layer) -> layers.put(name, readable((Path) layer.value(), layer.location())));
-        return new Plan(city.name(), source, steps, centres(city), city.zones().stream().map(this::outline).toList(),
+        return new Plan(city.name(), city.seed(), source, steps, centres(city), city.zones().stream().map(this::outline)
+                .toList(),
                 terrain == null ? city.pins() : List.of(),
                 layers, reported, checksums, warnings);
     }

@@ -23,6 +23,7 @@ import org.machinami.core.Stage;
 import org.machinami.core.TableLayout;
 import org.machinami.core.internal.Inputs;
 import org.machinami.core.internal.Plan;
+import org.machinami.core.internal.Run;
 import org.machinami.core.io.InputFiles;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Declaration;
@@ -195,6 +196,12 @@ public final class Program {
 
     public Sources sources() {
         return sources;
+    }
+
+    /** The one that its city states, or else the usual one. */
+    public long seed() {
+        CityRecipe recipe = city;
+        return recipe == null ? Run.DEFAULT_SEED : recipe.seed();
     }
 
     public boolean hasCity() {

@@ -10,9 +10,13 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.PropertySheet;
+import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.machinami.core.Buildings;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -144,11 +148,21 @@ public record ElementFacts(Element element, int year, Shown shown) implements IP
                             : new Knob(setting.name(), setting.kind(), setting.range(), 0, Location.of(shown.file()),
                             "").parse(text);
                     shown.editing().orElseThrow().make(Change.of(kind, List.of(place), Map.of(setting.name(), parsed)));
+                    refresh();
                 } catch (InputException e) {
                     MessageDialog.openError(null, "Nothing was changed", e.diagnostics().get(0).message());
                 }
             });
         });
+    }
+
+    /** While the Properties view has the focus, the workbench tells it of no selection. */
+    private static void refresh() {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        if (page.getActivePart() instanceof PropertySheet sheet
+                && sheet.getCurrentPage() instanceof PropertySheetPage rows) {
+            rows.selectionChanged(page.getActiveEditor(), SharedSelection.current());
+        }
     }
 
     @Override

@@ -41,6 +41,10 @@ public final class SharedSelection implements ISelectionProvider {
 
     @Override
     public ISelection getSelection() {
+        return current();
+    }
+
+    static ISelection current() {
         return new StructuredSelection(CurrentCity.selected()
                 .map(element -> new ElementFacts(element, CurrentCity.year(), CurrentCity.shown().orElseThrow()))
                 .stream().toList());

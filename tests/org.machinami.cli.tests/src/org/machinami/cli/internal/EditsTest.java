@@ -131,6 +131,14 @@ class EditsTest {
     }
 
     @Test
+    void aCityMayStateItsSeedAndTheOptionStillWins(@TempDir Path folder) throws IOException {
+        Path rules = Files.writeString(folder.resolve("a.city"), "city C { seed = 7 terrain flat(1 km) }");
+        assertTrue(Outcome.output("run", rules, "--format", "model", "--out", folder).startsWith("C, seed 7"));
+        assertTrue(Outcome.output("run", rules, "--seed", 1, "--format", "model", "--out", folder)
+                .startsWith("C, seed 1"));
+    }
+
+    @Test
     void aPinThatFindsNothingWarnsAtItsLine() {
         Diagnostic warning = run("pin demolish (340 m, -340 m)", 3).warnings().get(0);
         assertEquals("t.city:16:5: warning: this pin is left out: no building is here", warning.toString());
@@ -142,6 +150,7 @@ class EditsTest {
             pin road (0, 0)                           | takes 2 or more places
             pin road (0, 0) (9 m, 0) { class = lane } | use one of access, arterial, district
             pin setBuilding (0, 0) { floors = 2.5 }   | whole number in 1 .. 300
+            seed = 1.5                                | a seed is a whole number
             pin split (3, 4)                          | a length is needed
             """)
     void aFaultyPinIsExplained(String pin, String words) {

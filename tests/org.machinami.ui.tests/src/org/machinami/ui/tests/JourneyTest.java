@@ -32,7 +32,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
@@ -58,6 +61,7 @@ class JourneyTest {
         completeAndRepairARule();
         moveASlider();
         traceARoad();
+        stepThroughTheDerivation();
         renameAcrossFiles();
         editTheModel();
         Workbench.assertNothingLogged();
@@ -123,7 +127,12 @@ class JourneyTest {
         List<Control> row = List.of(name.getParent().getChildren());
         Workbench.slide((Scale) row.get(row.indexOf(name) + 1), 100);
         await(() -> !caption().equals(before));
+        Spinner seed = visible(Spinner.class).findFirst().orElseThrow();
+        seed.setSelection(2);
+        seed.notifyListeners(SWT.Selection, new Event());
+        await(() -> caption().startsWith("Port, seed 2"));
         push("Write Back");
+        assertTrue(document.get().contains("city Port {\n  seed = 2\n"), document.get());
         assertTrue(document.get().contains("param branching = 0.028 in"), document.get());
     }
 
@@ -155,6 +164,19 @@ class JourneyTest {
         String selected = ((ITextSelection) page().getActiveEditor().getSite().getSelectionProvider().getSelection())
                 .getText();
         assertEquals(name, selected.replaceFirst(":.*", ""), page().getActiveEditor().getTitle());
+    }
+
+    private static void stepThroughTheDerivation() throws CoreException {
+        ViewPart view = (ViewPart) page().showView("org.machinami.ui.derivation");
+        visible(Table.class).findFirst().orElseThrow().select(0);
+        await(() -> visible(ToolBar.class).flatMap(bar -> Arrays.stream(bar.getItems()))
+                .anyMatch(item -> item.getText().contains("Axiom")));
+        push("Axiom");
+        assertEquals("axiom", visible(Table.class).findFirst().orElseThrow().getItem(0).getText(1));
+        push("Rewrite \u25b6");
+        assertTrue(view.getContentDescription().startsWith("Step 1: "), view.getContentDescription());
+        visible(Scale.class).filter(scale -> scale.getSelection() == 1)
+                .forEach(scale -> Workbench.slide(scale, scale.getMaximum()));
     }
 
     private void renameAcrossFiles() throws Exception {
@@ -197,7 +219,8 @@ class JourneyTest {
         IDE.openEditor(page(), file);
         assertEquals(edited, caption());
         push("Pin Edits");
-        assertTrue(document.get().contains("\n  pin road ("), document.get());
+        assertTrue(project.getFile("port.city").readString().contains("\n  pin road (") && page().getDirtyEditors()
+                .length == 0, document.get());
         await(() -> ((ViewPart) page().findView("org.machinami.ui.parameters")).getContentDescription()
                 .startsWith("On the map"));
         assertEquals(edited, caption());

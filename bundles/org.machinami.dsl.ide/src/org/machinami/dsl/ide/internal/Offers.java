@@ -86,6 +86,8 @@ final class Offers {
 
     static Collection<Vocabulary.Word> settable(String kind) {
         return switch (kind) {
+            case "" -> List.of(new Vocabulary.Word("seed", ValueType.NUMBER,
+                    "The seed of a run that is given no other."));
             case RuleSets.GRAMMAR -> Words.properties().values();
             case RuleSets.AUTOMATON -> Words.states().values();
             default -> Words.layout(kind).map(TableLayout::settings).orElse(List.of());

@@ -34,7 +34,8 @@ final class PathOffers {
                     && each.getName().regionMatches(true, 0, typed, 0, typed.length())
                     && (each.isDirectory() || each.getName().endsWith(".city") == isImport))
                     .map(each -> each.getName() + (each.isDirectory() ? "/" : "")).sorted()
-                    .map(name -> new Completions.Completion(caret - typed.length(), name, name, "")).toList());
+                    .map(name -> new Completions.Completion(caret - typed.length(), name.endsWith("/")
+                    || text.startsWith("\"", caret) ? name : name + "\"", name, "")).toList());
         } catch (InvalidPathException e) {
             return Optional.of(List.of());
         }

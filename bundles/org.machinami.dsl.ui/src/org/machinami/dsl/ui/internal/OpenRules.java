@@ -7,8 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
-import org.eclipse.ui.PlatformUI;
-
 /** The rule editors that are open, their texts, and those who follow them. */
 public final class OpenRules {
     private static final Map<RuleEditor, Path> FILES = new ConcurrentHashMap<>();
@@ -63,8 +61,7 @@ public final class OpenRules {
     /** Unsaved text is gone now, so the saved file counts again. */
     static void remove(RuleEditor editor) {
         Path file = FILES.remove(editor);
-        if (file != null && !FILES.containsValue(file) && TEXTS.remove(file) != null && !PlatformUI.getWorkbench()
-                .isClosing()) {
+        if (file != null && !FILES.containsValue(file) && TEXTS.remove(file) != null && Lifecycle.isRunning()) {
             WorkspaceCheck.INSTANCE.changed(file);
             tell(follower -> follower.edited(file));
         }

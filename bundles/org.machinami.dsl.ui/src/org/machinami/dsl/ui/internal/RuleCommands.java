@@ -17,6 +17,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.machinami.core.Diagnostic;
@@ -31,6 +32,11 @@ import org.machinami.dsl.ide.internal.TextPlace;
 /** The commands of the rule editor, told apart by the ends of their ids. */
 @NonNullByDefault({})
 public final class RuleCommands extends AbstractHandler {
+    @Override
+    public void setEnabled(Object context) {
+        setBaseEnabled(HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME) instanceof RuleEditor);
+    }
+
     @Override
     public Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof RuleEditor editor) {

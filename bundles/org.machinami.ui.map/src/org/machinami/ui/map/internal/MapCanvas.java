@@ -253,7 +253,8 @@ final class MapCanvas extends Canvas {
         Image picture = image;
         if (picture == null) {
             Point size = gc.textExtent(HINT);
-            gc.drawText(city == null ? HINT : "", (getSize().x - size.x) / 2, (getSize().y - size.y) / 2, true);
+            gc.drawText(city == null && LiveCity.INSTANCE.file().isEmpty() ? HINT : "", (getSize().x - size.x) / 2,
+                    (getSize().y - size.y) / 2, true);
             return;
         }
         double stretch = imageView.metresPerPixel() / view.metresPerPixel();

@@ -16,6 +16,7 @@ import org.machinami.ui.internal.CurrentCity;
 import org.machinami.ui.internal.SharedSelection;
 import org.machinami.ui.internal.Shown;
 import org.machinami.ui.internal.YearSlider;
+import org.machinami.ui.internal.live.LiveCity;
 
 /** Shows the result of the last run. */
 @NonNullByDefault({})
@@ -65,6 +66,7 @@ public final class MapView extends ViewPart {
                 shown -> canvas.toggle(overlay))))));
         getSite().setSelectionProvider(new SharedSelection(parent));
         CurrentCity.watch(parent, new Relay());
+        LiveCity.INSTANCE.watch(parent, canvas::redraw);
     }
 
     @Override

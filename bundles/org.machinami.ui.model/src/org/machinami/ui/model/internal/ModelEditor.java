@@ -3,6 +3,7 @@ package org.machinami.ui.model.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +16,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -25,15 +25,16 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IGotoMarker;
@@ -55,6 +56,7 @@ import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Edit;
 import org.machinami.model.city.Link;
+import org.machinami.model.city.RoadClass;
 import org.machinami.ui.internal.Actions;
 import org.machinami.ui.internal.CityPerspective;
 import org.machinami.ui.internal.CurrentCity;
@@ -88,20 +90,24 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         }
     };
     private Path file;
+    /** Why there is no model, if there is none. */
+    private String damage;
+    private Control focus;
     private long savedAt;
     private EditedCity model;
     private volatile City copy;
     private ModelTree tree;
 
     @Override
-    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
         file = Sources.identity(Path.of(((IURIEditorInput) input).getURI()));
+        setPartName(file.getFileName().toString());
         try {
             load();
         } catch (InputException e) {
-            throw new PartInitException(new Status(IStatus.INFO, ModelEditor.class, e.getMessage()));
+            damage = e.getMessage();
         }
     }
 
@@ -109,14 +115,21 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         savedAt = file.toFile().lastModified();
         model = new EditedCity(file);
         model.commands().addCommandStackListener(event -> changed());
-        setPartName(file.getFileName().toString());
     }
 
     @Override
     public void createPartControl(Composite parent) {
+        if (model == null) {
+            Text notice = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
+            notice.setText(damage);
+            focus = notice;
+            return;
+        }
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        ToolPalette.create(parent, gestures, this::pin);
+        ToolPalette.create(parent, gestures, this::pin, model.city().getLinks().stream().map(Link::getRoadClass)
+                .max(Comparator.naturalOrder()).orElse(RoadClass.ACCESS));
         tree = new ModelTree(parent);
+        focus = tree.control();
         getSite().setSelectionProvider(new SharedSelection(parent));
         CurrentCity.watch(parent, CurrentCity.onSelection(tree::follow));
         getSite().getPage().addPartListener(activation);
@@ -186,8 +199,10 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
                     ? "There is no edit left to pin." : "No rule file has 'city " + copy.getName()
                     + "'. Put it in the workspace, or beside this model.");
         } else if (RuleFiles.open(rules.get()).filter(editor -> Pins.write(editor, edits.stream().map(Edit::getLine)
-                .toList())).isPresent()) {
+                .toList(), copy.getSeed()) && getSite().getPage().saveEditor(editor, false)).isPresent()) {
+            // Both are saved, or the files would disagree on what is pinned.
             model.markPinned(edits);
+            doSave(new NullProgressMonitor());
             RuleFiles.open(rules.get()).ifPresent(LiveCity.INSTANCE::attend);
         } else {
             MessageDialog.openError(getSite().getShell(), "Nothing was pinned", rules.get().getFileName()
@@ -215,18 +230,23 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void gotoMarker(IMarker marker) {
-        attend();
-        CurrentCity.select(CurrentCity.find(marker.getAttribute(ELEMENT, "")));
+        if (model != null) {
+            attend();
+            CurrentCity.select(CurrentCity.find(marker.getAttribute(ELEMENT, "")));
+        }
     }
 
     @Override
     public boolean isDirty() {
-        return model.commands().isSaveNeeded();
+        return model != null && model.commands().isSaveNeeded();
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        monitor.setCanceled(!saveTo(file));
+        boolean isOurs = !Files.exists(file) || file.toFile().lastModified() == savedAt;
+        monitor.setCanceled(!((isOurs || MessageDialog.openConfirm(getSite().getShell(), "Save", file.getFileName()
+                + " has been written since you opened it, perhaps by a run. Replace it with your edited model? Save "
+                + "As keeps both.")) && saveTo(file)));
     }
 
     private boolean saveTo(Path target) {
@@ -245,7 +265,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public boolean isSaveAsAllowed() {
-        return true;
+        return model != null;
     }
 
     @Override
@@ -263,7 +283,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void setFocus() {
-        tree.control().setFocus();
+        focus.setFocus();
     }
 
     @Override
@@ -272,7 +292,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         if (copy != null && isShown() && !PlatformUI.getWorkbench().isClosing()) {
             publish(Optional.empty());
         }
-        if (model != null && isDirty()) {
+        if (isDirty()) {
             // They may be of edits that are gone now.
             Problems.replace(file, MARKER, List.of());
         }

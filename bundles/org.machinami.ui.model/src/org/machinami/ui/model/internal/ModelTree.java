@@ -85,7 +85,8 @@ final class ModelTree {
     void show(City city) {
         int year = city.getLastYear();
         roots = List.of(Folder.of("Edits", city.getEdits()), Folder.of("Centres", city.getCentres()),
-                Folder.of("Zones", city.getZones()), Folder.of("Roads", History.standing(city.getLinks(), year)),
+                Folder.of("Zones", city.getZones()),
+                        Folder.of("Links of roads", History.standing(city.getLinks(), year)),
                         Folder.of("Blocks", History.standing(city.getBlocks(), year)),
                                 Folder.of("Lots", History.standing(city.getLots(), year)),
                                         Folder.of("Buildings", History.standing(city.getBuildings(), year)));

@@ -17,6 +17,7 @@ import org.machinami.dsl.internal.Sources;
 import org.machinami.dsl.ui.internal.OpenRules;
 import org.machinami.dsl.ui.internal.RuleEditor;
 import org.machinami.dsl.ui.internal.RuleFiles;
+import org.machinami.ui.internal.live.WriteBack;
 
 /** Writes edits into the rule file that a model came from. */
 final class Pins {
@@ -43,8 +44,13 @@ final class Pins {
         return Part.outline(analysis).stream().filter(part -> part.keyword().equals("city")).findFirst();
     }
 
-    /** At the end of the city. False if the file has errors or cannot be changed. */
-    static boolean write(RuleEditor editor, List<String> lines) {
+    /**
+     * At the end of the city, with the seed that the edits were made on. False if the file has errors or cannot be
+     * changed.
+     */
+    static boolean write(RuleEditor editor, List<String> lines, long seed) {
+        Optional.of(editor.analysis()).filter(before -> !before.hasErrors())
+                .flatMap(before -> WriteBack.seed(before, seed)).ifPresent(editor::apply);
         Analysis analysis = editor.analysis();
         Optional<Part> city = declaration(analysis).filter(found -> !analysis.hasErrors()
                 && editor.validateEditorInputState());

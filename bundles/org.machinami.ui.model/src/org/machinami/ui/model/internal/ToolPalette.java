@@ -18,7 +18,9 @@ final class ToolPalette {
     private ToolPalette() {
     }
 
-    static void create(Composite parent, Gestures gestures, Runnable pin) {
+    /** @param roadClass of new roads, at first */
+    static void create(Composite parent, Gestures gestures, Runnable pin, RoadClass roadClass) {
+        gestures.setRoadClass(roadClass);
         Composite tools = row(parent);
         Composite settings = row(parent);
         Label help = new Label(parent, SWT.WRAP);
@@ -38,7 +40,7 @@ final class ToolPalette {
         help.setText("On the map: " + Tool.SELECT.help() + ".");
         Combo classes = new Combo(settings, SWT.READ_ONLY);
         classes.setItems(RoadClass.VALUES.stream().map(RoadClass::getLiteral).toArray(String[]::new));
-        classes.select(RoadClass.ACCESS.getValue());
+        classes.select(roadClass.getValue());
         classes.setToolTipText("The class of new roads");
         classes.addListener(SWT.Selection, event -> gestures.setRoadClass(RoadClass.get(classes.getText())));
         Spinner radius = metres(settings, "Radius", 150, 5000, 50);

@@ -25,6 +25,9 @@ import org.machinami.ui.internal.Shown;
 /** Steps through the rewrites of the road grammar, and lists the firings of each. */
 @NonNullByDefault({})
 public final class DerivationView extends ViewPart {
+    /** A virtual table would hold all, but on GTK emptying one leaves items behind that crash a change of theme. */
+    private static final int MAX_ROWS = 300;
+
     private Table table;
     private List<Firing> firings = List.of();
     private Map<Integer, List<Element>> made = Map.of();
@@ -46,9 +49,15 @@ public final class DerivationView extends ViewPart {
             first = firstOf(step);
             int count = firstOf(step + 1) - first;
             setContentDescription(firings.isEmpty() ? "No grammar has run." : "Step " + step + ": " + count
-                    + (count == 1 ? " rule fired" : " rules fired"));
+                    + (count == 1 ? " rule fired" : " rules fired") + (count > MAX_ROWS ? "; the first " + MAX_ROWS
+                    + " are listed" : ""));
             table.removeAll();
-            table.setItemCount(count);
+            for (int number = first; number < first + Math.min(count, MAX_ROWS); number++) {
+                Firing firing = firings.get(number);
+                new TableItem(table, SWT.NONE).setText(new String[] {firing.subject(), firing.rule().name(),
+                        Explanation.percent(firing.odds()[firing.rivals().indexOf(firing.rule())]),
+                                Integer.toString(made.getOrDefault(number, List.of()).size())});
+            }
         }
     }
 
@@ -56,19 +65,13 @@ public final class DerivationView extends ViewPart {
     public void createPartControl(Composite parent) {
         TableColumnLayout layout = new TableColumnLayout();
         parent.setLayout(layout);
-        table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
+        table = new Table(parent, SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         for (String heading : List.of("Symbol", "Rule", "Probability", "Links laid")) {
             TableColumn column = new TableColumn(table, SWT.NONE);
             column.setText(heading);
             layout.setColumnData(column, new ColumnWeightData(1));
         }
-        table.addListener(SWT.SetData, event -> {
-            Firing firing = firings.get(first + event.index);
-            ((TableItem) event.item).setText(new String[] {firing.subject(), firing.rule().name(),
-                    Explanation.percent(firing.odds()[firing.rivals().indexOf(firing.rule())]),
-                            Integer.toString(made.getOrDefault(first + event.index, List.of()).size())});
-        });
         table.addListener(SWT.Selection, event -> {
             List<Element> links = made.getOrDefault(first + table.getSelectionIndex(), List.of());
             CurrentCity.select(links.stream().findFirst());
@@ -87,7 +90,7 @@ public final class DerivationView extends ViewPart {
     private void go(int step) {
         CurrentCity.shown().ifPresent(shown -> {
             CurrentCity.setYear(Math.min(step, shown.city().getLastYear()));
-            CurrentCity.light(IntStream.range(first, first + table.getItemCount()).boxed()
+            CurrentCity.light(IntStream.range(first, firstOf(CurrentCity.year() + 1)).boxed()
                     .flatMap(number -> made.getOrDefault(number, List.of()).stream()).toList());
         });
     }

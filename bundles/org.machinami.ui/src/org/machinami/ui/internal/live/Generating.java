@@ -43,7 +43,7 @@ final class Generating extends Job {
     private volatile @Nullable Request wanted;
 
     /** @param whole whether to start afresh, and to write the files as {@code machinami run} does */
-    record Request(Path file, Map<String, String> settings, long seed, boolean whole) {
+    record Request(Path file, Map<String, String> settings, Optional<Long> seed, boolean whole) {
     }
 
     /**
@@ -113,7 +113,8 @@ final class Generating extends Job {
         try {
             Plan plan = analysis.program().plan(adjustments);
             checkpoints = request.whole() ? new Checkpoints(Fingerprint::of) : checkpoints;
-            Run run = checkpoints.generate(plan, request.seed(), Runtime.getRuntime().availableProcessors(), progress);
+            Run run = checkpoints.generate(plan, request.seed().orElse(plan.seed()), Runtime.getRuntime()
+                    .availableProcessors(), progress);
             found = run.warnings();
             tell(new Outcome(request, Optional.of(knobs),
                     Optional.of(shown(request.file(), new Generation(analysis.program(), adjustments, run))),

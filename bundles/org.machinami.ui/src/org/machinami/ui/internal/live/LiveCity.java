@@ -36,7 +36,8 @@ public final class LiveCity implements OpenRules.Follower {
     private Optional<Path> file = Optional.empty();
     private Set<Path> sources = Set.of();
     private List<Knob> knobs = List.of();
-    private long seed = Run.DEFAULT_SEED;
+    private final Map<Path, Long> seeds = new HashMap<>();
+    private long writtenSeed = Run.DEFAULT_SEED;
     private boolean isLive = true;
     private String status = "";
     private long asked;
@@ -67,7 +68,17 @@ public final class LiveCity implements OpenRules.Follower {
     }
 
     long seed() {
-        return seed;
+        return file.map(path -> seeds.getOrDefault(path, writtenSeed)).orElse(writtenSeed);
+    }
+
+    /** Whether the sliders or the seed differ from the source. */
+    boolean isTuned() {
+        return !settings().isEmpty() || seed() != writtenSeed;
+    }
+
+    /** Once the source has it, or the user has given it up. */
+    public void dropSeed(Path rules) {
+        seeds.remove(rules);
     }
 
     String status() {
@@ -84,7 +95,8 @@ public final class LiveCity implements OpenRules.Follower {
     }
 
     void setSeed(long newSeed) {
-        seed = newSeed;
+        file.ifPresent(path -> seeds.put(path, newSeed));
+        file.ifPresent(path -> seeds.remove(path, writtenSeed));
         update(0);
     }
 
@@ -146,7 +158,8 @@ public final class LiveCity implements OpenRules.Follower {
             undrawn = Optional.empty();
             // An edit that comes during a Run must not cost the user its files.
             isWholeDue |= whole;
-            job.request(new Generating.Request(path, Map.copyOf(settings()), seed, isWholeDue), delay);
+            job.request(new Generating.Request(path, Map.copyOf(settings()), Optional.ofNullable(seeds.get(path)),
+                    isWholeDue), delay);
             setStatus("Generating...");
         });
     }
@@ -167,6 +180,7 @@ public final class LiveCity implements OpenRules.Follower {
             sources = shown.generation().orElseThrow().program().sources().files().stream()
                     .flatMap(source -> Optional.ofNullable(source.path()).stream()).map(Sources::identity)
                     .collect(Collectors.toSet());
+            writtenSeed = shown.generation().orElseThrow().program().seed();
             CurrentCity.show(shown);
         });
         String place = outcome.fault().map(fault -> fault.location().line() == 0 ? ""

@@ -67,10 +67,11 @@ public final class ParametersView extends ViewPart {
         bar.add(Actions.tool(follow, live.isLive()));
         reset = Actions.push("Reset", "Go back to the values in the source", () -> {
             live.settings().clear();
+            live.file().ifPresent(live::dropSeed);
             live.update(0);
         });
         writeBack = Actions.push("Write Back", "Write the changed values into the rule file", () -> live.file()
-                .flatMap(RuleFiles::open).ifPresent(editor -> WriteBack.run(editor, live.settings())));
+                .flatMap(RuleFiles::open).ifPresent(editor -> WriteBack.run(editor, live.settings(), live.seed())));
         bar.add(reset);
         bar.add(writeBack);
         live.watch(parent, this::refresh);
@@ -93,7 +94,10 @@ public final class ParametersView extends ViewPart {
             rebuild(knobs);
         }
         knobs.forEach(knob -> Objects.requireNonNull(rows.get(knob.name())).show(knob));
-        List.of(reset, writeBack).forEach(action -> action.setEnabled(!live.settings().isEmpty()));
+        List.of(reset, writeBack).forEach(action -> action.setEnabled(live.isTuned()));
+        if (seed.getSelection() != live.seed()) {
+            seed.setSelection((int) live.seed());
+        }
         setContentDescription(live.file().isEmpty() ? "Open a rule file that has a city." : live.status());
     }
 

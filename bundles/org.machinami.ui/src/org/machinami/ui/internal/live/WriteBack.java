@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 import org.machinami.dsl.ide.internal.Analysis;
+import org.machinami.dsl.ide.internal.Part;
 import org.machinami.dsl.ide.internal.TextChange;
 import org.machinami.dsl.internal.Knob;
 import org.machinami.dsl.ui.internal.RuleEditor;
@@ -14,12 +15,12 @@ import org.machinami.dsl.ui.internal.RuleFiles;
 import org.machinami.ui.internal.Actions;
 
 /** Turns the settings of the sliders into source. */
-final class WriteBack {
+public final class WriteBack {
     private WriteBack() {
     }
 
     /** A value that the file gives is replaced; any other gets an override, after the imports. */
-    static void run(RuleEditor editor, Map<String, String> settings) {
+    static void run(RuleEditor editor, Map<String, String> settings, long seed) {
         Analysis analysis = editor.analysis();
         if (analysis.hasErrors() || !editor.validateEditorInputState()) {
             Actions.say("Nothing was written. Correct the errors in " + editor.getTitle() + " first.");
@@ -34,7 +35,10 @@ final class WriteBack {
             // No override can name a parameter that another hides.
             String value = isOwn || !knob.name().contains(".") ? settings.remove(knob.name()) : null;
             if (value != null && isOwn) {
-                changes.add(new TextChange(knob.formula().offset(), knob.formula().length(), value));
+                String old = text.substring(knob.formula().offset(), knob.formula().offset() + knob.formula().length());
+                boolean isPlain = old.matches("-?[\\d.]+\\s*[\\w%]*|true|false") || old.contains("*/");
+                changes.add(new TextChange(knob.formula().offset(), old.length(),
+                        value + (isPlain ? "" : " /* was " + old + " */")));
             } else if (value != null) {
                 overrides.append(end).append("override ").append(knob.name()).append(" = ").append(value);
             }
@@ -44,6 +48,18 @@ final class WriteBack {
         if (!overrides.isEmpty()) {
             changes.add(new TextChange(after.orElse(text.length()), 0, end + overrides));
         }
+        seed(analysis, seed).ifPresent(changes::add);
         RuleFiles.apply(editor.viewer().getDocument(), changes);
+    }
+
+    /** What makes a file state a seed. Empty if it has that one already, or no city of its own to state it in. */
+    public static Optional<TextChange> seed(Analysis analysis, long seed) {
+        Optional<Part> city = Part.outline(analysis).stream().filter(part -> part.keyword().equals("city")).findFirst();
+        city.ifPresent(found -> LiveCity.INSTANCE.dropSeed(analysis.file()));
+        return city.filter(found -> analysis.program().seed() != seed).map(found -> found.parts().stream()
+                .filter(part -> part.keyword().equals("setting")).findFirst()
+                .map(line -> new TextChange(line.whole().offset(), line.whole().length(), "seed = " + seed))
+                .orElseGet(() -> new TextChange(analysis.text().indexOf('{', found.label().offset()) + 1, 0,
+                TextChange.lineEnd(analysis.text()) + "  seed = " + seed)));
     }
 }

@@ -1,6 +1,8 @@
 package org.machinami.ui.internal.shell;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -16,6 +18,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -74,6 +77,16 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        // The Problems view asks for these by names that only Eclipse's own application declares.
+        Map<String, String> marks = Map.of("ERROR", ISharedImages.IMG_OBJS_ERROR_TSK, "WARNING",
+                ISharedImages.IMG_OBJS_WARN_TSK, "INFO", ISharedImages.IMG_OBJS_INFO_TSK);
+        marks.forEach((severity, shared) -> Stream.of("IMG_OBJS_" + severity + "_PATH", "IMG_OBJS_FIXABLE_" + severity,
+                "IMG_ETOOL_PROBLEMS_VIEW_" + severity)
+                .forEach(name -> configurer.declareImage(name, configurer.getWorkbench().getSharedImages()
+                .getImageDescriptor(shared), true)));
+        Stream.of("IMG_ETOOL_PROBLEMS_VIEW", "IMG_ETOOL_PROBLEM_CATEGORY", "IMG_ELCL_QUICK_FIX_ENABLED",
+                "IMG_DLCL_QUICK_FIX_DISABLED", "IMG_DLGBAN_QUICKFIX_DLG", "IMG_DLGBAN_SAVEAS_DLG")
+                .forEach(name -> configurer.declareImage(name, Actions.icon("problems.svg"), true));
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Actions.icon("machinami.svg"), true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
                 ImageDescriptor.createWithFlags(Actions.icon("machinami.svg"), SWT.IMAGE_GRAY), true);

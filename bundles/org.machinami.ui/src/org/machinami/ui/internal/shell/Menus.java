@@ -13,6 +13,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -23,9 +24,12 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.wizards.newresource.BasicNewFileResourceWizard;
+import org.machinami.dsl.ui.internal.RuleFiles;
 import org.machinami.ui.internal.Actions;
 import org.machinami.ui.internal.CityPerspective;
 import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.live.LiveCity;
 
 /** The menu bar and the tool bar. Plugins add to the menus through the ids given here. */
 @NonNullByDefault({})
@@ -75,6 +79,7 @@ final class Menus extends ActionBarAdvisor {
     @Override
     protected void fillMenuBar(IMenuManager bar) {
         bar.add(menu("&File", "file", Actions.push("&New City Project...", "", NewCityWizard::open),
+                Actions.push("New &File...", "", this::newFile),
                 command("org.eclipse.ui.edit.text.openLocalFile", "&Open File..."), "save", ActionFactory.SAVE,
                         ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.CLOSE, "export",
                                 Actions.push("&Export City...", "", () -> CurrentCity.shown()
@@ -102,6 +107,13 @@ final class Menus extends ActionBarAdvisor {
                 Actions.push("&Tutorial", "", Page.TUTORIAL::open), Actions.push("&Language Reference", "",
                         Page.LANGUAGE::open), Actions.push("Work&bench Manual", "", Page.WORKBENCH::open), "about",
                                 ActionFactory.ABOUT));
+    }
+
+    private void newFile() {
+        BasicNewFileResourceWizard wizard = new BasicNewFileResourceWizard();
+        wizard.init(window.getWorkbench(), new StructuredSelection(LiveCity.INSTANCE.file()
+                .flatMap(RuleFiles::inWorkspace).stream().toList()));
+        new WizardDialog(window.getShell(), wizard).open();
     }
 
     @Override

@@ -117,7 +117,7 @@ class NamesTest {
     void pathsAndTemplatesAreProposed(@TempDir Path folder) throws IOException {
         Files.createFile(Files.createDirectory(folder.resolve("dem")).resolve("valley.tif"));
         String path = "city C { terrain \"dem/va";
-        assertEquals(List.of(new Completions.Completion(path.length() - 2, "valley.tif", "valley.tif", "")),
+        assertEquals(List.of(new Completions.Completion(path.length() - 2, "valley.tif\"", "valley.tif", "")),
                 Completions.at(folder.resolve("a.city"), path, path.length(), Map.of()));
         List<Completions.Completion> templates = Completions.at(TOWN, "gra", 3, Map.of()).stream()
                 .filter(Completions.Completion::isTemplate).toList();
