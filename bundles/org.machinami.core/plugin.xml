@@ -5,6 +5,7 @@
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="metrics" name="Metrics" schema="schema/metrics.exsd"/>
+  <extension-point id="routings" name="Routing Strategies" schema="schema/routings.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
 
   <extension point="org.machinami.core.exporters">

@@ -31,6 +31,8 @@ public record TableLayout(String key, List<Word> keys, List<Column> columns, Lis
         WORDS,
         /** The same, or colours such as {@code "#a08060"}. */
         COLOURS,
+        /** Any words, such as the types of building, each with an optional weight. */
+        NAMES,
         /** The path of a file that exists. */
         FILE
     }

@@ -4,8 +4,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -17,11 +15,11 @@ import org.machinami.lsystem.RuleException;
  * @param <T> the interface of the extension point
  */
 public final class Contribution<T> {
-    private final IConfigurationElement element;
+    private final Extension element;
     private final Class<T> type;
     private @Nullable T instance;
 
-    Contribution(IConfigurationElement element, Class<T> type) {
+    Contribution(Extension element, Class<T> type) {
         this.element = element;
         this.type = type;
     }
@@ -35,8 +33,7 @@ public final class Contribution<T> {
     }
 
     String attribute(String name) {
-        String value = element.getAttribute(name);
-        return value == null ? "" : value;
+        return element.attribute(name);
     }
 
     /** Runs the plugin's code; whatever it throws by mistake becomes an error that names it. */
@@ -47,9 +44,9 @@ public final class Contribution<T> {
             throw e;
         } catch (RuleException e) {
             throw new InputException("rule-failed", Location.of(e.position()), String.valueOf(e.getMessage()));
-        } catch (CoreException | RuntimeException | LinkageError e) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
             InputException failure = new InputException("plugin-failed",
-                    Location.of(element.getContributor().getName()), "its " + element.getName() + " '" + id()
+                    Location.of(element.plugin()), "its " + element.kind() + " '" + id()
                             + "' failed with " + e + "; send its authors the output of --debug");
             failure.initCause(e);
             throw failure;
@@ -63,12 +60,12 @@ public final class Contribution<T> {
         });
     }
 
-    private synchronized T instance() throws CoreException {
+    private synchronized T instance() throws ReflectiveOperationException {
         @Nullable T known = instance;
         if (known != null) {
             return known;
         }
-        T created = type.cast(element.createExecutableExtension("class"));
+        T created = type.cast(element.create());
         instance = created;
         return created;
     }

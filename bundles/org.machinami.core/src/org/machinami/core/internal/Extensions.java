@@ -5,28 +5,24 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Metric;
+import org.machinami.core.Routing;
 import org.machinami.core.Stage;
 import org.machinami.core.Validator;
 import org.machinami.core.io.Exporter;
 import org.machinami.core.io.InputFiles;
 import org.machinami.core.io.RoadLines;
 import org.machinami.model.city.City;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** What the installed plugins contribute, in the order of their ids, so that no result depends on load order. */
 public final class Extensions {
@@ -36,13 +32,14 @@ public final class Extensions {
     private static final List<Contribution<Exporter>> EXPORTERS = load("exporters", Exporter.class);
     private static final List<Contribution<Metric>> METRICS = load("metrics", Metric.class);
 
+    private static final List<Contribution<Routing>> ROUTINGS = load("routings", Routing.class);
+
     private Extensions() {
     }
 
     /** The product's version, without the build's time stamp. */
     public static String version() {
-        Version version = FrameworkUtil.getBundle(Extensions.class).getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+        return Registry.INSTANCE.version().replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
     }
 
     public static List<Contribution<Generator>> generators(Stage stage) {
@@ -71,6 +68,10 @@ public final class Extensions {
         return EXPORTERS.stream().filter(exporter -> Boolean.parseBoolean(exporter.attribute("default"))).toList();
     }
 
+    public static List<Contribution<Routing>> routings() {
+        return ROUTINGS;
+    }
+
     public static List<Diagnostic> validate(City city, Location location) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         VALIDATORS.forEach(each -> each.run(validator -> diagnostics.addAll(validator.validate(city, location))));
@@ -86,23 +87,20 @@ public final class Extensions {
     }
 
     public static List<String> libraryNames() {
-        return elements("libraries").stream().map(element -> String.valueOf(element.getAttribute("id"))).toList();
+        return elements("libraries").stream().map(element -> element.attribute("id")).toList();
     }
 
     /** The source text of a rule library. */
     public static Optional<String> library(String name) {
-        return elements("libraries").stream().filter(element -> name.equals(element.getAttribute("id"))).findFirst()
+        return elements("libraries").stream().filter(element -> name.equals(element.attribute("id"))).findFirst()
                 .map(Extensions::libraryText);
     }
 
-    private static String libraryText(IConfigurationElement element) {
-        String plugin = element.getContributor().getName();
-        String path = String.valueOf(element.getAttribute("path"));
-        URL entry = Platform.getBundle(plugin).getEntry(path);
-        if (entry == null) {
-            throw new InputException("plugin-failed", Location.of(plugin),
-                    "it lacks its library file " + path + "; tell its authors");
-        }
+    private static String libraryText(Extension element) {
+        String plugin = element.plugin();
+        String path = element.attribute("path");
+        URL entry = element.entry(path).orElseThrow(() -> new InputException("plugin-failed", Location.of(plugin),
+                "it lacks its library file " + path + "; tell its authors"));
         try (InputStream in = entry.openStream()) {
             return InputFiles.text(in.readAllBytes(), Path.of(path));
         } catch (IOException e) {
@@ -116,11 +114,8 @@ public final class Extensions {
         return List.copyOf(contributions);
     }
 
-    private static List<IConfigurationElement> elements(String point) {
-        List<IConfigurationElement> elements = new ArrayList<>();
-        Collections.addAll(elements,
-                Platform.getExtensionRegistry().getConfigurationElementsFor("org.machinami.core", point));
-        elements.sort(Comparator.comparing(element -> String.valueOf(element.getAttribute("id"))));
-        return elements;
+    private static List<Extension> elements(String point) {
+        return Registry.INSTANCE.extensions("org.machinami.core." + point).stream()
+                .sorted(Comparator.comparing(element -> element.attribute("id"))).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,7 @@ public final class Run {
     private final Map<String, Work> stages = new LinkedHashMap<>();
     private final Map<String, Object> figures = new LinkedHashMap<>();
 
-    /** What the report says of a stage. It counts the streets with the roads. */
+    /** What the report says of a stage. It counts the streets with the roads, and ranks with the buildings. */
     private record Work(long nanoseconds, int count) {
     }
 
@@ -59,6 +60,14 @@ public final class Run {
         Run run = new Run(plan, progress, emptyCity(plan, seed), false);
         plan.steps().forEach(step -> run.perform(step, threads));
         return run.validated();
+    }
+
+    /** Performs one stage of a plan on a city that is there already, and returns its warnings. */
+    public static List<Diagnostic> amend(City city, Plan plan, Plan.Step step) {
+        Inputs inputs = new Inputs();
+        step.generator().run(generator -> generator.generate(
+                new StageContext(plan, step, city, 1, inputs, Progress.NONE, new HashMap<>(), Optional.empty())));
+        return inputs.warnings();
     }
 
     static Run traced(Plan plan, long seed, Progress progress) {
@@ -120,9 +129,13 @@ public final class Run {
             case TERRAIN -> city.getTerrain().getHeights().length;
             case ROADS, STREETS -> city.getLinks().size();
             case DISTRICTS -> standing(city.getBlocks());
-            case BUILDINGS -> standing(city.getBuildings());
+            case BUILDINGS, TRAFFIC -> standing(city.getBuildings());
         };
-        record((step.stage() == Stage.STREETS ? Stage.ROADS : step.stage()).keyword(), start, count);
+        record(switch (step.stage()) {
+            case STREETS -> Stage.ROADS.keyword();
+            case TRAFFIC -> Stage.BUILDINGS.keyword();
+            default -> step.stage().keyword();
+        }, start, count);
     }
 
     /** A city that has changed around a pin is no reason to give up. */
@@ -169,7 +182,8 @@ public final class Run {
         int year = city.getLastYear();
         double metres = city.getLinks().stream().filter(link -> History.stands(link, year))
                 .mapToDouble(link -> StrictMath.hypot(link.getTo().getX() - link.getFrom().getX(),
-                        link.getTo().getY() - link.getFrom().getY())).sum();
+                        link.getTo().getY() - link.getFrom().getY()))
+                .sum();
         int blocks = History.standing(city.getBlocks(), year).size();
         int buildings = History.standing(city.getBuildings(), year).size();
         return String.format(Locale.ROOT, "%s, seed %d%s: %s, %.1f km%s%s", city.getName(), city.getSeed(),
@@ -220,9 +234,10 @@ public final class Run {
                 "seed", city.getSeed(),
                 "generators", generators, "parameters", values, "units", units, "centres", centres, "inputs", files,
                 "warnings", notes, "metrics", metrics(), "stages", stages.entrySet().stream()
-                .map(stage -> Json.object("name", stage.getKey(),
-                        "seconds", Math.round(stage.getValue().nanoseconds() / 1e5) / 1e4,
-                        "count", stage.getValue().count())).toList());
+                        .map(stage -> Json.object("name", stage.getKey(),
+                                "seconds", Math.round(stage.getValue().nanoseconds() / 1e5) / 1e4,
+                                "count", stage.getValue().count()))
+                        .toList());
         report.putAll(figures);
         return report;
     }

@@ -1,5 +1,6 @@
 package org.machinami.dsl.internal;
 
+import java.util.EnumSet;
 import java.util.List;
 
 import org.eclipse.emf.ecore.EObject;
@@ -36,7 +37,8 @@ public final class CellChecker {
     }
 
     List<CheckedTable.Item> check(TableCell cell, TableLayout.Column column, ValueType keyType) {
-        boolean isList = column.kind() == TableLayout.Kind.WORDS || column.kind() == TableLayout.Kind.COLOURS;
+        boolean isList = EnumSet.of(TableLayout.Kind.WORDS, TableLayout.Kind.COLOURS, TableLayout.Kind.NAMES)
+                .contains(column.kind());
         if (!isList && cell.getEntries().size() > 1) {
             throw wrong(cell, column);
         }
@@ -85,7 +87,7 @@ public final class CellChecker {
             text = name.getName();
             // A weight in parentheses reads as an argument.
             weight = name.getArguments().isEmpty() ? weight : name.getArguments().get(0);
-            if (!column.words().contains(text)) {
+            if (column.kind() != TableLayout.Kind.NAMES && !column.words().contains(text)) {
                 throw sources.reject("wrong-cell", sources.at(name, "name"), "'" + column.name() + "' cannot be '"
                         + text + "'; " + Spelling.remedy(text, column.words(),
                                 "use one of " + String.join(", ", column.words())));
@@ -105,12 +107,13 @@ public final class CellChecker {
         String unit = (" " + column.bounds().unit().symbol()).stripTrailing();
         return sources.reject("wrong-cell", sources.at(where), "'" + column.name() + "' takes "
                 + switch (column.kind()) {
-            case FORMULA, WHOLE, CONDITION, OF_KEY -> "one formula";
-            case RANGE, WHOLE_RANGE -> "a number or a range, as in 2" + unit + " .. 3" + unit;
-            case WORDS -> "words with optional weights, as in " + column.words().get(0) + " 2, " + column.words()
-                    .get(1);
-            case COLOURS -> "colours with optional weights, as in \"#a08060\" 2, " + column.words().get(0);
-            case FILE -> "one path in double quotes";
-        });
+                    case FORMULA, WHOLE, CONDITION, OF_KEY -> "one formula";
+                    case RANGE, WHOLE_RANGE -> "a number or a range, as in 2" + unit + " .. 3" + unit;
+                    case WORDS, NAMES ->
+                            "words with optional weights, as in " + column.words().get(0) + " 2, " + column.words()
+                                    .get(1);
+                    case COLOURS -> "colours with optional weights, as in \"#a08060\" 2, " + column.words().get(0);
+                    case FILE -> "one path in double quotes";
+                });
     }
 }

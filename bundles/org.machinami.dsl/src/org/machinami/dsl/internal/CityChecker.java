@@ -28,7 +28,6 @@ import org.machinami.core.internal.edit.Change;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.NameExpr;
-import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.StageArgument;
 import org.machinami.dsl.syntax.ast.StageDecl;
@@ -57,9 +56,14 @@ final class CityChecker {
 
     CityRecipe check(CityDecl city, Map<String, CityRecipe.Given> layers) {
         Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
+        long[] seed = {Run.DEFAULT_SEED};
         sources.byName(city.getStages(), StageDecl::getName).values().forEach(line -> Rejected.attempt(() -> {
-            Stage stage = stage(line);
-            calls.put(stage, call(stage, line));
+            if (line.getValue() != null) {
+                seed[0] = seed(line);
+            } else {
+                Stage stage = stage(line);
+                calls.put(stage, call(stage, line));
+            }
         }));
         List<CityRecipe.Place> centres = new ArrayList<>();
         city.getCentres().forEach(centre -> Rejected.attempt(() -> centres
@@ -68,13 +72,11 @@ final class CityChecker {
         city.getZones().forEach(zone -> Rejected.attempt(() -> zones.add(zone(zone))));
         List<Change> pins = new ArrayList<>();
         city.getPins().forEach(pin -> Rejected.attempt(() -> pins.add(new PinChecker(sources, formulas).check(pin))));
-        long[] seed = {Run.DEFAULT_SEED};
-        sources.byName(city.getSettings(), PropertyDecl::getName).values()
-                .forEach(line -> Rejected.attempt(() -> seed[0] = seed(line)));
+
         return new CityRecipe(city.getName(), seed[0], calls, centres, zones, pins, layers, sources.at(city, "name"));
     }
 
-    private long seed(PropertyDecl line) {
+    private long seed(StageDecl line) {
         if (!line.getName().equals("seed")) {
             throw sources.reject("unknown-name", sources.at(line, "name"), "a city has no setting '" + line.getName()
                     + "'; " + Spelling.nearest(line.getName(), List.of("seed")).map(near -> "did you mean 'seed'?")

@@ -4,17 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
+import org.machinami.core.Stage;
+import org.machinami.core.internal.Extensions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
@@ -39,15 +37,7 @@ record Trial(City city, long seed, Map<String, Object> arguments) implements Gen
     }
 
     private static Generator generator(String id) {
-        IConfigurationElement element = Arrays
-                .stream(Platform.getExtensionRegistry().getConfigurationElementsFor("org.machinami.core.generators"))
-                .filter(each -> "terrain".equals(each.getAttribute("stage")) && id.equals(each.getAttribute("id")))
-                .findFirst().orElseThrow();
-        try {
-            return (Generator) element.createExecutableExtension("class");
-        } catch (CoreException e) {
-            throw new AssertionError(e);
-        }
+        return Extensions.generator(Stage.TERRAIN, id).orElseThrow().call(generator -> generator);
     }
 
     @Override
@@ -84,5 +74,10 @@ record Trial(City city, long seed, Map<String, Object> arguments) implements Gen
     @Override
     public void progress(double fraction) {
         assertTrue(fraction >= 0 && fraction <= 1);
+    }
+
+    @Override
+    public void report(Map<String, Object> figures) {
+        throw new UnsupportedOperationException("terrain reports no figures");
     }
 }

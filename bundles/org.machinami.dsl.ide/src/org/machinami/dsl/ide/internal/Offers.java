@@ -55,7 +55,9 @@ final class Offers {
             case "SymbolItem.name", "RuleDecl.predecessor" -> surroundings.get().grammars().stream()
                     .flatMap(grammar -> grammar.getSymbols().stream()).filter(symbol -> symbol.getName() != null)
                     .map(Offer::of);
-            case "StageDecl.name" -> Arrays.stream(Stage.values()).map(stage -> Offer.plain(stage.keyword()));
+            case "StageDecl.name" ->
+                    Stream.concat(Arrays.stream(Stage.values()).map(stage -> Offer.plain(stage.keyword())),
+                            Stream.of(new Offer("seed", "seed", "The seed of a run that is given no other.")));
             case "StageDecl.generator" -> generators(surroundings.get());
             case "StageArgument.name" -> generatorParameters(surroundings.get().stage());
             default -> Stream.empty();
@@ -86,8 +88,7 @@ final class Offers {
 
     static Collection<Vocabulary.Word> settable(String kind) {
         return switch (kind) {
-            case "" -> List.of(new Vocabulary.Word("seed", ValueType.NUMBER,
-                    "The seed of a run that is given no other."));
+
             case RuleSets.GRAMMAR -> Words.properties().values();
             case RuleSets.AUTOMATON -> Words.states().values();
             default -> Words.layout(kind).map(TableLayout::settings).orElse(List.of());

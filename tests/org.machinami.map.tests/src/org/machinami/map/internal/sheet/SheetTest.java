@@ -9,16 +9,12 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
-import org.machinami.core.io.Exporter;
 import org.machinami.geometry.Projection;
 import org.machinami.map.Cities;
 import org.machinami.map.Viewport;
@@ -86,11 +82,9 @@ class SheetTest {
     }
 
     private static byte[] export() throws CoreException {
-        IConfigurationElement element = Arrays
-                .stream(Platform.getExtensionRegistry().getConfigurationElementsFor("org.machinami.core.exporters"))
-                .filter(each -> "png".equals(each.getAttribute("id"))).findFirst().orElseThrow();
+
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ((Exporter) element.createExecutableExtension("class")).export(city(), (name, content) -> {
+        new PngExporter().export(city(), (name, content) -> {
             assertEquals("map.png", name);
             assertDoesNotThrow(() -> content.writeTo(bytes));
         });
