@@ -30,6 +30,7 @@
     <module>org.machinami.roads.tests</module>
     <module>org.machinami.scene.tests</module>
     <module>org.machinami.terrain.tests</module>
+    <module>org.machinami.traffic.tests</module>
     <module>org.machinami.ui.gl.tests</module>
     <module>org.machinami.ui.tests</module>
   </modules>

@@ -14,6 +14,7 @@
   <plugin id="org.machinami.roads" version="0.0.0"/>
   <plugin id="org.machinami.streets" version="0.0.0"/>
   <plugin id="org.machinami.terrain" version="0.0.0"/>
+  <plugin id="org.machinami.traffic" version="0.0.0"/>
   <plugin id="org.machinami.ui" version="0.0.0"/>
   <plugin id="org.machinami.ui.gl" version="0.0.0"/>
   <plugin id="org.machinami.ui.map" version="0.0.0"/>

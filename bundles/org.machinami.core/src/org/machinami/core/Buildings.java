@@ -7,6 +7,8 @@ import java.util.List;
 import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Outlines;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Mass;
 
@@ -14,6 +16,9 @@ import org.machinami.model.city.Mass;
 public final class Buildings {
     /** A round mass is a prism of this many sides. */
     public static final int ROUND_SIDES = 20;
+
+    /** Metres of blank wall at each corner. */
+    public static final double CORNER = 0.3;
 
     private Buildings() {
     }
@@ -46,6 +51,24 @@ public final class Buildings {
             corners[2 * i + 1] = mass.getV() + mass.getDepth() / 2 * (1 - StrictMath.cos(angle));
         }
         return corners;
+    }
+
+    /** Of all its floors together. */
+    public static double floorArea(Building building) {
+        return building.getMasses().stream().mapToDouble(mass -> Outline.area(corners(mass)) * mass.getFloors()).sum();
+    }
+
+    /** How many bays a wall of some length has. */
+    public static int bays(Building building, double wall) {
+        return (int) Math.max(1, Math.min(500, Math.round((wall - 2 * CORNER) / building.getBayWidth())));
+    }
+
+    /** The middle of its door, in its frame: in the middle bay of the main wing's first wall. */
+    public static Point door(Building building) {
+        Segment wall = Outline.side(corners(building.getMasses().get(0)), 0);
+        int bays = bays(building, wall.length());
+        return wall.at(building.getFigure() != null ? 0.5
+                : (CORNER + (bays / 2 + 0.5) * (wall.length() - 2 * CORNER) / bays) / wall.length());
     }
 
     /** The ground that its walls enclose, in the city's metres. */

@@ -97,6 +97,11 @@ public final class Street {
         return length() >= Arrays.stream(controls).filter(Control::hasCrossing).count() * (STOP_LINE + 0.1);
     }
 
+    /** In order from its start. */
+    public List<Link> links() {
+        return stations.stream().map(Station::link).distinct().toList();
+    }
+
     public Link link(double distance) {
         return stations.get(piece(distance)).link();
     }

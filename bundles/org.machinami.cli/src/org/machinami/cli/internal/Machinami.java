@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.InputException;
 import org.machinami.core.internal.Extensions;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -19,7 +18,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT, versionProvider = Machinami.Version.class, synopsisSubcommandLabel = "COMMAND",
         subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, InfoCommand.class,
                 MetricsCommand.class,
-            ExportCommand.class, IdeCommand.class, LspCommand.class, HelpCommand.class})
+                ExportCommand.class, SimulateCommand.class, SiteCommand.class, IdeCommand.class, LspCommand.class,
+                HelpCommand.class})
 final class Machinami {
     static final int OK = 0;
     static final int BAD_INPUT = 1;

@@ -19,7 +19,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     @Override
-    public void report(String stage, double fraction) {
+    public synchronized void report(String stage, double fraction) {
         if (visible) {
             int filled = (int) Math.round(WIDTH * Math.max(0, Math.min(1, fraction)));
             show(String.format(Locale.ROOT, "%-10s [%s%s]", stage, "#".repeat(filled), " ".repeat(WIDTH - filled)));

@@ -18,7 +18,6 @@ import org.machinami.core.io.Exporter;
 import org.machinami.dsl.internal.Adjustments;
 import org.machinami.dsl.internal.Program;
 import org.machinami.geometry.Point;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,25 +45,22 @@ final class RunCommand extends Subcommand {
             + "terrain.cell=25m. A bare number has the parameter's unit. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N",
-            description = "The most threads to use; the result is the same. Default: one a core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private Threads threads = new Threads();
 
     @Mixin
     private Output output = new Output();
 
     @Override
     public Integer call() {
-        if (threads < 1) {
-            throw misuse("--threads takes 1 or more, not " + threads);
-        }
+        int cores = threads.count(this);
         List<Contribution<Exporter>> exporters = output.exporters(this);
         Adjustments adjustments = new Adjustments(settings(), terrain, centre());
         Plan plan = Program.load(file).plan(adjustments);
         OutputFolder folder = new OutputFolder(output.folder());
         Run run;
         try (ProgressBar progress = new ProgressBar(err())) {
-            run = Run.generate(plan, Optional.ofNullable(seed).orElse(plan.seed()), threads, progress);
+            run = Run.generate(plan, Optional.ofNullable(seed).orElse(plan.seed()), cores, progress);
             run.export(exporters, folder);
         }
         run.warnings().forEach(err()::println);

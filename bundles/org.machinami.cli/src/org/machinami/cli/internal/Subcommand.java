@@ -5,7 +5,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 
 import org.eclipse.jdt.annotation.Nullable;
-
+import org.machinami.core.Parameter;
+import org.machinami.core.Unit;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -30,5 +31,12 @@ abstract class Subcommand implements Callable<Integer> {
 
     ParameterException misuse(String message) {
         return new ParameterException(commandLine(), message);
+    }
+
+    void requireWithin(String option, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw misuse(
+                    option + " takes " + new Parameter.Range(Unit.NONE, min, max) + ", not " + Unit.NONE.format(value));
+        }
     }
 }

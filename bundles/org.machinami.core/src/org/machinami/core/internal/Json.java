@@ -3,17 +3,19 @@ package org.machinami.core.internal;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import org.eclipse.jdt.annotation.Nullable;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.io.ExportFolder;
 
 /** Prints maps, lists, numbers and text as indented JSON. A number that is not finite becomes null. */
 public final class Json {
@@ -35,7 +37,7 @@ public final class Json {
         return text + "\n";
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -54,6 +56,16 @@ public final class Json {
         } else {
             json.writeObject(value);
         }
+    }
+
+    /** To some decimal places; NaN stays. */
+    public static Object rounded(double value, int places) {
+        return Double.isFinite(value) ? BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places)
+                : Double.valueOf(Double.NaN);
+    }
+
+    public static void save(ExportFolder folder, String name, Object value) {
+        folder.write(name, out -> out.write(print(value).getBytes(StandardCharsets.UTF_8)));
     }
 
     /** An object that keeps its order, from names and values in turn. */

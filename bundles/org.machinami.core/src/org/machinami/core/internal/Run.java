@@ -1,6 +1,5 @@
 package org.machinami.core.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -201,8 +200,7 @@ public final class Run {
         long start = System.nanoTime();
         folder.export(city, exporters, progress);
         record("export", start, folder.written().size());
-        byte[] report = Json.print(report()).getBytes(StandardCharsets.UTF_8);
-        folder.write("report.json", out -> out.write(report));
+        Json.save(folder, "report.json", report());
     }
 
     private Map<String, Object> report() {

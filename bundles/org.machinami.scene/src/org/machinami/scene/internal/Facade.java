@@ -16,8 +16,7 @@ import org.machinami.scene.Vector;
 
 /** One wall of a mass, divided into floors and bays, with its windows and perhaps the door. */
 final class Facade {
-    /** Metres of blank wall at each corner. */
-    private static final double CORNER = 0.3;
+    private static final double CORNER = Buildings.CORNER;
     private static final double DOOR_HEIGHT = 2.15;
     private static final double MULLION = 0.06;
     private static final int MULLION_COLOUR = 0xB4B8BA;
@@ -46,7 +45,7 @@ final class Facade {
         this.wall = wall;
         pen = own.in(Frame.along(new Segment(own.frame().point(wall.from().x(), wall.from().y()),
                 own.frame().point(wall.to().x(), wall.to().y()))));
-        bays = (int) Math.max(1, Math.min(500, Math.round((wall.length() - 2 * CORNER) / building.getBayWidth())));
+        bays = Buildings.bays(building, wall.length());
         bay = (wall.length() - 2 * CORNER) / bays;
         facesStreet = wall.to().x() > wall.from().x();
         seed = Seeds.split(building.getSeed(), Math.round(100 * (wall.from().x() + 7 * wall.to().y())));

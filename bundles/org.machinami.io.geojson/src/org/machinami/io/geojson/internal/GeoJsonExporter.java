@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.Georeferencing;
 import org.machinami.core.Holders;
+import org.machinami.core.internal.GeoFeature;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
 import org.machinami.model.BlockState;
@@ -21,29 +21,21 @@ import org.machinami.model.city.BlockPlan;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
-
 /** Writes RFC 7946 GeoJSON, with one feature on each line. */
 public final class GeoJsonExporter implements Exporter {
-    /** Writes the members of one feature. */
-    private interface FeatureWriter<T> {
-        void write(Feature feature, T item) throws IOException;
-    }
 
     @Override
     public void export(City city, ExportFolder folder) {
         int year = city.getLastYear();
         Neighbourhood neighbourhood = new Neighbourhood(city, year);
         Holders holders = new Holders(city);
-        collection(city, folder, "roads", Road.of(city), GeoJsonExporter::road);
-        collection(city, folder, "blocks", History.standing(city.getBlocks(), year),
+        GeoFeature.collection(city, folder, "roads", Road.of(city), GeoJsonExporter::road);
+        GeoFeature.collection(city, folder, "blocks", History.standing(city.getBlocks(), year),
                 (feature, block) -> block(feature, block, year, neighbourhood.of(block)));
-        collection(city, folder, "lots", History.standing(city.getLots(), year),
+        GeoFeature.collection(city, folder, "lots", History.standing(city.getLots(), year),
                 (feature, lot) -> feature.of(lot).id("block", holders.of(lot)).text("kind", lot.getKind().getLiteral())
                         .number("year", lot.getYear(), 0).polygon(lot.getOutline()));
-        collection(city, folder, "buildings", History.standing(city.getBuildings(), year),
+        GeoFeature.collection(city, folder, "buildings", History.standing(city.getBuildings(), year),
                 (feature, building) -> feature.of(building).id("block", holders.of(building.getLot()))
                         .id("lot", building.getLot()).text("type", building.getType())
                         .number("floors", Buildings.floors(building), 0).number("height", Buildings.height(building), 2)
@@ -51,38 +43,14 @@ public final class GeoJsonExporter implements Exporter {
                         .polygon(Buildings.footprint(building).rings()));
     }
 
-    private static <T> void collection(City city, ExportFolder folder, String name, List<T> items,
-            FeatureWriter<T> writer) {
-        if (items.isEmpty()) {
-            return;
-        }
-        folder.write(name + ".geojson", out -> {
-            try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-                json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-                json.enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
-                // Features are written as values of their own, which is how Jackson allows a line for each.
-                json.setRootValueSeparator(new SerializedString(",\n"));
-                json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
-                Feature feature = new Feature(json, Georeferencing.of(city));
-                for (T item : items) {
-                    json.writeStartObject();
-                    json.writeStringField("type", "Feature");
-                    writer.write(feature, item);
-                    json.writeEndObject();
-                }
-                json.writeRaw("\n]}\n");
-            }
-        });
-    }
-
-    private static void road(Feature feature, Road road) throws IOException {
+    private static void road(GeoFeature feature, Road road) throws IOException {
         Link link = road.first();
         feature.of(link).text("class", link.getRoadClass().getLiteral())
                 .text("structure", link.getStructure().getLiteral()).number("width", link.getWidth(), 2).origin(link)
                 .line(road.nodes());
     }
 
-    private static void block(Feature feature, Block block, int year, List<Block> neighbours) throws IOException {
+    private static void block(GeoFeature feature, Block block, int year, List<Block> neighbours) throws IOException {
         feature.of(block).origin(block);
         for (BlockState state : BlockState.values()) {
             feature.number(state.label(), state.of(block, year), 3);

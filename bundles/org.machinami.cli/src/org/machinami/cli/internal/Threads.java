@@ -1,0 +1,17 @@
+package org.machinami.cli.internal;
+
+import picocli.CommandLine.Option;
+
+/** The option of the commands that share their work among cores. */
+final class Threads {
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use; the result is the same. "
+            + "Default: one a core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    int count(Subcommand command) {
+        if (threads < 1) {
+            throw command.misuse("--threads takes 1 or more, not " + threads);
+        }
+        return threads;
+    }
+}
