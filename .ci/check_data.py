@@ -74,7 +74,16 @@ def town_is_whole():
         types = [each["properties"]["type"] for each in json.loads((Path(out) / "buildings.geojson").read_text())["features"]]
         assert len(types) >= 3000 and {"house", "apartment", "factory", "office", "departmentStore"} <= set(types)
         assert (Path(out) / "city.glb").stat().st_size < 100e6
+        carries_traffic(Path(out) / "city.citymodel")
         output("node", ROOT / ".ci/validate_glb.js", Path(out) / "city.glb")
+
+
+def carries_traffic(model):
+    """An hour with 5,000 people and 2,000 cars."""
+    machinami("simulate", model, "--out", model.parent)
+    traffic = json.loads((model.parent / "traffic.json").read_text())
+    assert traffic["departed"] == traffic["arrived"] + traffic["underway"] > 6500, traffic
+    assert traffic["collisions"] == traffic["stuck"] == 0, traffic
 
 
 def glb_is_valid(example):

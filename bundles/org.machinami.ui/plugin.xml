@@ -27,6 +27,10 @@
         class="org.machinami.ui.internal.live.DerivationView"/>
     <view id="org.machinami.ui.building" name="Building" icon="icons/building.svg" category="org.machinami.ui.views"
         class="org.machinami.ui.internal.live.BuildingView"/>
+    <view id="org.machinami.ui.traffic" name="Traffic" icon="icons/traffic.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.traffic.TrafficView"/>
+    <view id="org.machinami.ui.site" name="Site" icon="icons/site.svg" category="org.machinami.ui.views"
+        class="org.machinami.ui.internal.traffic.SiteView"/>
     <view id="org.machinami.ui.metrics" name="Metrics" icon="icons/metrics.svg" category="org.machinami.ui.views"
         class="org.machinami.ui.internal.live.MetricsView"/>
   </extension>

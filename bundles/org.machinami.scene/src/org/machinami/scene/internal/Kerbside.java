@@ -124,11 +124,17 @@ final class Kerbside {
         }
     }
 
-    /** With its +y towards the middle of the street. */
+    /** On the pavement, with its +y towards the middle of the street. */
+    static Frame footing(Street street, double distance, int side) {
+        Frame along = street.frame(distance,
+                side * Math.min(street.section().half(), street.section().carriageway() + POST));
+        return side < 0 ? along : along.across(0, 0).across(0, 0);
+    }
+
     private void stand(Shape prototype, double distance, int side, Vector scale) {
-        Frame along = street.frame(distance, side * Math.min(section.half(), section.carriageway() + POST));
-        earthworks.raise(along, street.height(distance), () -> paving.pen().in(side < 0 ? along : along.across(0, 0)
-                .across(0, 0)).place(prototype, new Vector(0, 0, street.height(distance)), scale, Instance.UNTINTED));
+        Frame footing = footing(street, distance, side);
+        earthworks.raise(footing, street.height(distance), () -> paving.pen().in(footing).place(prototype,
+                new Vector(0, 0, street.height(distance)), scale, Instance.UNTINTED));
     }
 
     /**
@@ -136,7 +142,7 @@ final class Kerbside {
      */
     private void signal(int end) {
         Frame along = street.frame(street.from(end, 0), 0);
-        stand(Prototypes.signal(driveOnLeft, Math.abs(along.cos()) > Math.abs(along.sin())),
+        stand(Signals.post(driveOnLeft, Math.abs(along.cos()) > Math.abs(along.sin())),
                 street.from(end, Street.RECTANGLE), Carriageway.approach(end, driveOnLeft), new Vector(1, 1, 1));
     }
 }

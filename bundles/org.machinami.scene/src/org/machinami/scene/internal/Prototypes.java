@@ -1,6 +1,5 @@
 package org.machinami.scene.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -21,7 +20,7 @@ final class Prototypes {
     static final double LAYER = 0.04;
 
     private static final int FRAME = 0xE4E4E0;
-    private static final int STEEL = 0x8D9296;
+    static final int STEEL = 0x8D9296;
 
     static final Shape PANE = draw("pane", pen -> pen.with(Surface.GLASS, GLASS).panel(-0.5, 0.5, 0, 1, -LAYER));
 
@@ -95,30 +94,7 @@ final class Prototypes {
         pen.with(Surface.PAINT, FRAME).box(-0.14, 1.1, 0.14, 1.8, 7.4, 7.55);
     });
 
-    private static final List<Shape> SIGNALS = IntStream.range(0, 4)
-            .mapToObj(i -> draw("signal", pen -> signal(pen, i / 2 == 1 ? 1 : -1, i % 2 == 1))).toList();
-
     private Prototypes() {
-    }
-
-    /** At its true size, with its arm towards +y, facing the traffic for which it is on the driving side. */
-    static Shape signal(boolean driveOnLeft, boolean green) {
-        return SIGNALS.get((driveOnLeft ? 2 : 0) + (green ? 1 : 0));
-    }
-
-    /** @param facing 1 if its lamps face +x, and -1 if they face -x */
-    private static void signal(Pen pen, int facing, boolean green) {
-        Pen steel = pen.with(Surface.METAL, STEEL);
-        steel.solid(Pen.circle(0, 0, 0.11, 6, -0.1), Pen.circle(0, 0, 0.08, 6, 5.9));
-        steel.box(-0.05, 0, 0.05, 2.5, 5.35, 5.45);
-        pen.with(Surface.PAINT, 0x55595C).box(-0.15, 2.4, 0.15, 3.9, 5.13, 5.67);
-        int[] colours = {green ? 0x19E0A0 : 0x16302A, 0x3A3018, green ? 0x381A18 : 0xFF3220};
-        for (int i = 0; i < colours.length; i++) {
-            Vector[] lamp = Pen.circle(3.15 + facing * (i - 1) * 0.46, 5.4, 0.19, 8, 0);
-            Arrays.setAll(lamp, corner -> new Vector(facing * 0.19, lamp[corner].x(),
-                    5.4 + facing * (lamp[corner].y() - 5.4)));
-            pen.with(Surface.LIGHT, colours[i]).face(lamp);
-        }
     }
 
     /** A lumpy ball, shaded as a smooth one and darker underneath. */

@@ -25,7 +25,8 @@ public final class CityPerspective implements IPerspectiveFactory {
         fill(layout, layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files"), IPageLayout.ID_OUTLINE);
         fill(layout, layout.createFolder("city", IPageLayout.RIGHT, 0.52f, editors), MAP, SCENE);
         fill(layout, layout.createFolder("tuning", IPageLayout.BOTTOM, 0.64f, "city"), "org.machinami.ui.parameters",
-                "org.machinami.ui.building", "org.machinami.ui.metrics");
+                "org.machinami.ui.building", "org.machinami.ui.metrics", "org.machinami.ui.traffic",
+                "org.machinami.ui.site");
         fill(layout, layout.createFolder("reasons", IPageLayout.BOTTOM, 0.64f, editors), "org.machinami.ui.why",
                 IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, "org.machinami.ui.derivation");
         layout.addNewWizardShortcut("org.machinami.ui.newProject");

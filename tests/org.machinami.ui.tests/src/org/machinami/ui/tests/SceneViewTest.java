@@ -18,7 +18,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.opengl.GLCanvas;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -76,6 +78,7 @@ class SceneViewTest {
         double green = share(GREEN);
         pick();
         play(green);
+        traffic(green);
         free();
     }
 
@@ -109,6 +112,24 @@ class SceneViewTest {
         Workbench.visible(Button.class).filter(button -> button.getText().equals("Play")).findFirst().orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
         await(() -> years.getSelection() == 120 && share(GREEN) < green + 0.05);
+    }
+
+    private void traffic(double green) throws CoreException {
+        Composite controls = (Composite) Workbench.shown("org.machinami.ui.traffic", "Person").getParent().getParent();
+        Workbench.descendants(controls).filter(Button.class::isInstance).findFirst().orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        await(() -> Workbench.visible(Label.class)
+                .anyMatch(label -> label.getText().matches("08:05:0[1-9].* 0 collisions.*")));
+        Workbench.push("Car");
+        await(() -> Math.abs(share(GREEN) - green) > 0.1);
+        Workbench.push("Pause");
+        page().showView("org.machinami.ui.map.view");
+        await(() -> Workbench.pixels(Workbench.control("MapCanvas"), new RGB(0, 105, 60)::equals) > 500);
+        Workbench.shown("org.machinami.ui.site", "Rank Lots");
+        Workbench.push("Rank Lots");
+        await(() -> ((ViewPart) page().findView("org.machinami.ui.site")).getContentDescription()
+                .contains("lots hold"));
+        page().showView(VIEW);
     }
 
     private long objects() {

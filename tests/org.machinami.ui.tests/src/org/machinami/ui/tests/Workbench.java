@@ -105,6 +105,12 @@ final class Workbench {
         table.notifyListeners(SWT.DefaultSelection, new Event());
     }
 
+    /** Opens a view, and gives one of its buttons. */
+    static Button shown(String view, String label) throws CoreException {
+        page().showView(view);
+        return visible(Button.class).filter(button -> button.getText().equals(label)).findFirst().orElseThrow();
+    }
+
     static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     }

@@ -1,7 +1,6 @@
 package org.machinami.traffic.internal.files;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -31,7 +30,7 @@ public final class SumoFiles {
         Xml.save(folder, "city.rou.xml", xml -> {
             xml.open("routes");
             for (VehicleKind kind : VehicleKind.values()) {
-                xml.empty("vType", "id", name(kind), "length", kind.length(), "width", kind.width(), "carFollowModel",
+                xml.empty("vType", "id", kind.label(), "length", kind.length(), "width", kind.width(), "carFollowModel",
                         "IDM", "accel", Idm.ACCELERATION, "decel", Idm.BRAKING, "tau", Idm.HEADWAY, "minGap", Idm.GAP);
             }
             for (Itinerary plan : plans) {
@@ -48,15 +47,11 @@ public final class SumoFiles {
                         .empty("xml-validation", "value", "never").close());
     }
 
-    private static String name(VehicleKind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
-    }
-
     /** SUMO places a vehicle by its front. */
     private static void vehicle(Xml xml, Itinerary.Drive drive) throws XMLStreamException {
         Trip trip = drive.trip();
         double half = trip.vehicle().length() / 2;
-        xml.open("vehicle", "id", trip.name(), "type", name(trip.vehicle()), "depart",
+        xml.open("vehicle", "id", trip.name(), "type", trip.vehicle().label(), "depart",
                 Json.rounded(trip.departure(), 1), "departLane", drive.first().index(),
                 "departPos", Json.rounded(drive.start() + half, 2), "departSpeed", 0, "arrivalPos",
                 Json.rounded(drive.end() + half, 2), "arrivalSpeed", ARRIVAL_SPEED, "speedFactor", trip.pace());

@@ -29,7 +29,7 @@ final class Obstacles {
     private static final int MAX_BENDS = 60;
 
     private final Nearby<Outline> wings;
-    private final Nearby<Way> edges;
+    private final Nearby<Track> edges;
 
     Obstacles(Network network) {
         City city = network.city();
@@ -37,8 +37,15 @@ final class Obstacles {
                 History.standing(city.getBuildings(), city.getLastYear()).stream().flatMap(Obstacles::wings).toList(),
                 Outline::sides);
         edges = new Nearby<>(
-                network.ways().stream().filter(way -> way.mouth().link().getStructure() == Structure.GROUND).toList(),
-                way -> way.track().segments());
+                Stream.concat(network.ways().stream().filter(way -> isOnGround(way.mouth())).map(Way::track),
+                        network.approaches().stream().filter(approach -> isOnGround(approach.mouth()))
+                                .map(approach -> approach.lanes().get(0).track()))
+                        .toList(),
+                Track::segments);
+    }
+
+    private static boolean isOnGround(Mouth mouth) {
+        return mouth.street().links().stream().anyMatch(link -> link.getStructure() == Structure.GROUND);
     }
 
     private static Stream<Outline> wings(Building building) {
@@ -57,14 +64,15 @@ final class Obstacles {
     }
 
     private boolean isClear(Point from, Point to) {
-        if (from.distance(to) < 2 * STEP) {
+        // Beside a very narrow road, the way itself may graze a wall.
+        if (from.distance(to) < BERTH) {
             return true;
         }
         // It ends on a way, which is no crossing of it.
         Segment line = new Segment(from, new Segment(from, to).at(1 - STEP / from.distance(to)));
         return Stream
                 .concat(wings.along(line, 0).flatMap(wing -> wing.sides().stream()),
-                        edges.along(line, 0).flatMap(way -> way.track().segments().stream()))
+                        edges.along(line, 0).flatMap(track -> track.segments().stream()))
                 .allMatch(side -> Double.isNaN(line.crossing(side)));
     }
 

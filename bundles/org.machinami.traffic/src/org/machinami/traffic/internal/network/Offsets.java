@@ -9,7 +9,7 @@ final class Offsets {
     /** Two vehicles pass with this much between the middle and each, even if they then overhang a narrow road. */
     private static final double NARROWEST = 1.1;
     /** From the middle of the outer lane to a person. */
-    private static final double BESIDE = 1.45;
+    private static final double BESIDE = 1.35;
     private static final double NARROWEST_LANE = 2 * NARROWEST;
 
     private Offsets() {

@@ -1,5 +1,7 @@
 package org.machinami.traffic.internal.network;
 
+import java.util.Locale;
+
 import org.machinami.lsystem.Seeds;
 
 /** The shapes of vehicle, in metres. They are small, as on Japan's narrow streets. */
@@ -21,6 +23,10 @@ public enum VehicleKind {
 
     public static VehicleKind draw(long seed) {
         return FLEET[(int) (Seeds.uniform(seed) * FLEET.length)];
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     public double length() {

@@ -13,6 +13,7 @@ import org.machinami.scene.Vector;
 import org.machinami.ui.gl.internal.render.Camera;
 import org.machinami.ui.gl.internal.render.Renderer;
 import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.traffic.CurrentTraffic;
 
 /** Turns the mouse and the keys into moves of the camera, and clicks into selections. */
 final class Controls {
@@ -112,7 +113,10 @@ final class Controls {
             case '-' -> zoom(canvas.getSize().x / 2, canvas.getSize().y / 2, -1);
             case 'f' -> viewer.frameSelection();
             case SWT.HOME -> viewer.overview();
-            case SWT.ESC -> CurrentCity.select(Optional.empty());
+            case SWT.ESC -> {
+                CurrentCity.select(Optional.empty());
+                CurrentTraffic.follow(Optional.empty());
+            }
             default -> { }
         }
     }

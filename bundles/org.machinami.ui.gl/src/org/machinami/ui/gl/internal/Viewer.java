@@ -18,6 +18,7 @@ import org.machinami.model.city.Block;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
 import org.machinami.scene.Vector;
+import org.machinami.traffic.internal.motion.Pose;
 import org.machinami.ui.gl.internal.render.Camera;
 import org.machinami.ui.gl.internal.render.Exhibit;
 import org.machinami.ui.gl.internal.render.Images;
@@ -26,6 +27,8 @@ import org.machinami.ui.gl.internal.render.Mark;
 import org.machinami.ui.gl.internal.render.Renderer;
 import org.machinami.ui.gl.internal.render.Shot;
 import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.internal.traffic.CurrentTraffic;
+import org.machinami.ui.internal.traffic.Moment;
 
 /** The picture in the 3D view: which city it shows, from where, and how. */
 final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
@@ -39,6 +42,9 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     private final Set<Layer> layers = EnumSet.of(Layer.BUILDINGS, Layer.PROPS);
     private Optional<Exhibit> exhibit = Optional.empty();
     private Camera camera = new Camera(Vector.UP, 0, 0, 1);
+    private final Cast cast = new Cast();
+    /** The moment whose actors the exhibit has. */
+    private Optional<Moment> staged = Optional.empty();
     private Gait gait = Gait.ORBIT;
     private Colouring colouring = Colouring.MATERIAL;
 
@@ -61,9 +67,32 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         // Only a view that is seen is painted, so a hidden one builds nothing.
         canvas.addListener(SWT.Paint, event -> CurrentCity.shown()
                 .ifPresent(shown -> builder.request(shown, CurrentCity.year())));
+        canvas.addListener(SWT.Paint, event -> showTraffic());
         painter = new Painter(driver, renderer, this::shot, this::complete, host::fail);
         new Controls(canvas, this);
         CurrentCity.watch(canvas, this);
+        CurrentTraffic.watch(canvas, this::showTraffic);
+    }
+
+    private void showTraffic() {
+        if (driver.canvas().isVisible()
+                && (staged != CurrentTraffic.moment() || cast.hasChanged(CurrentTraffic.followed()))) {
+            Optional<Pose> agent = CurrentTraffic.followed();
+            if (agent.isPresent() && gait != Gait.ORBIT) {
+                setGait(Gait.ORBIT);
+            }
+            move((moves, old) -> cast.follow(old, agent));
+            complete();
+        }
+    }
+
+    private void placeActors() {
+        if (staged.isPresent() || CurrentTraffic.moment().isPresent()) {
+            staged = CurrentTraffic.moment();
+            driver.makeCurrent();
+            exhibit.ifPresent(
+                    shown -> shown.stage(CurrentTraffic.moment().map(moment -> Cast.actors(moment, camera.eye()))));
+        }
     }
 
     /** Frees all that it has on the GPU. The canvas must still be there. */
@@ -130,6 +159,7 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         exhibit = Optional.of(fresh);
         setColouring(colouring);
         selectionChanged(CurrentCity.selected());
+        placeActors();
         if (!sameGround) {
             overview();
         }
@@ -146,6 +176,7 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
 
     void move(BiFunction<Moves, Camera, Camera> move) {
         moves().ifPresent(moves -> camera = move.apply(moves, camera));
+        placeActors();
         painter.change();
     }
 
@@ -221,7 +252,10 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     }
 
     void selectAt(int left, int top) {
-        CurrentCity.select(elementAt(left, top));
+        if (!CurrentTraffic.follow(CurrentTraffic.moment().flatMap(moment -> pick(left, top)
+                .flatMap(hit -> moment.near(new Point(hit.point().x(), hit.point().y()), 0.8))))) {
+            CurrentCity.select(elementAt(left, top));
+        }
     }
 
     private Optional<Element> elementAt(int left, int top) {

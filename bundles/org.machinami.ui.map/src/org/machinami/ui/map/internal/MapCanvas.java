@@ -17,15 +17,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.machinami.core.internal.edit.Places;
+import org.machinami.geometry.Frame;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
+import org.machinami.traffic.internal.motion.Pose;
 import org.machinami.ui.internal.CurrentCity;
 import org.machinami.ui.internal.Editing;
 import org.machinami.ui.internal.Shown;
 import org.machinami.ui.internal.live.LiveCity;
+import org.machinami.ui.internal.traffic.CurrentTraffic;
+import org.machinami.ui.internal.traffic.Shading;
 
 /**
  * A map to drag and zoom. While a fresh picture is drawn in the background, the last one is stretched into place, so
@@ -51,6 +55,7 @@ final class MapCanvas extends Canvas {
     private boolean toolHasPointer;
     private final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
     private boolean withLegend;
+    private Shading shading = Shading.NONE;
 
     MapCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -75,6 +80,7 @@ final class MapCanvas extends Canvas {
         addListener(SWT.MouseMove, this::drag);
         addListener(SWT.MouseWheel, event -> zoom(event.x, event.y, Integer.signum(event.count)));
         addListener(SWT.KeyDown, this::press);
+        CurrentTraffic.watch(this, this::showTraffic);
         addListener(SWT.Dispose, event -> {
             painter.cancel();
             replace(null);
@@ -92,6 +98,19 @@ final class MapCanvas extends Canvas {
     void showYear(int newYear) {
         year = newYear;
         refresh();
+    }
+
+    /** An agent that is followed may walk about the middle of the view, which saves drawing the map for each step. */
+    private void showTraffic() {
+        Optional<Frame> strayed = CurrentTraffic.followed().map(Pose::frame).filter(at -> !fitted
+                && (Math.abs(view.left(at.x()) - view.width() / 2.0) > view.width() / 3.0
+                        || Math.abs(view.top(at.y()) - view.height() / 2.0) > view.height() / 3.0));
+        strayed.ifPresent(at -> look(at.x(), at.y(), view.metresPerPixel()));
+        if (shading != CurrentTraffic.shading()) {
+            shading = CurrentTraffic.shading();
+            refresh();
+        }
+        redraw();
     }
 
     void fit() {
@@ -167,7 +186,7 @@ final class MapCanvas extends Canvas {
         if (shown != null && !area.isEmpty()) {
             view = new Viewport(x, y, metresPerPixel, area.width, area.height, getMonitor().getZoom() / 100.0);
             painter.request(new MapPainter.Subject(CurrentCity.shown().orElseThrow(), year, new TreeSet<>(overlays),
-                    CurrentCity.lit(), withLegend), view);
+                    CurrentCity.lit(), CurrentTraffic.shading(), withLegend), view);
         }
         redraw();
     }
@@ -191,7 +210,9 @@ final class MapCanvas extends Canvas {
             toolHasPointer = false;
             editing().ifPresent(tool -> tool.release(place(event), reach()));
             redraw();
-        } else if (shown != null && event.button == 1 && !dragged) {
+        } else if (shown != null && event.button == 1 && !dragged
+                && !CurrentTraffic.follow(CurrentTraffic.moment()
+                        .flatMap(moment -> moment.near(place(event), SLIP * view.metresPerPixel())))) {
             CurrentCity.select(new Places(shown, year).at(place(event), 2 * SLIP * view.metresPerPixel()));
         }
     }
@@ -227,6 +248,7 @@ final class MapCanvas extends Canvas {
                 finish(false);
                 CurrentCity.select(Optional.empty());
                 CurrentCity.light(List.of());
+                CurrentTraffic.follow(Optional.empty());
             }
             default -> { }
         }
@@ -262,6 +284,8 @@ final class MapCanvas extends Canvas {
                 (int) Math.round(view.left(imageView.x(0))), (int) Math.round(view.top(imageView.y(0))),
                 (int) Math.round(imageView.width() * stretch), (int) Math.round(imageView.height() * stretch));
         Marks marks = new Marks(gc, view);
+        CurrentTraffic.moment().ifPresent(moment -> marks.agents(moment.poses()));
+        CurrentTraffic.followed().ifPresent(pose -> marks.line(List.of(pose.frame().point(0, 0))));
         CurrentCity.selected().filter(element -> History.stands(element, year)).map(Places::outline)
                 .ifPresent(marks::outline);
         editing().ifPresent(tool -> tool.sketch().forEach(marks::line));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -22,6 +23,7 @@ import org.machinami.model.History;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
 import org.machinami.ui.internal.Shown;
+import org.machinami.ui.internal.traffic.Shading;
 
 /** Renders maps off the UI thread. Only the latest request is served; an older one is abandoned. */
 final class MapPainter extends Job {
@@ -38,10 +40,15 @@ final class MapPainter extends Job {
     }
 
     /** A city in one of its years, and what is drawn over it. */
-    record Subject(Shown shown, int year, Set<Overlay> overlays, List<Element> lit, boolean withLegend) {
+    record Subject(Shown shown, int year, Set<Overlay> overlays, List<Element> lit, Shading shading,
+            boolean withLegend) {
         List<String> paint(Graphics2D graphics, Viewport viewport) {
             Spotlight.paint(graphics, viewport, History.standing(lit, year));
-            return overlays.stream().map(overlay -> overlay.paint(graphics, viewport, shown, year)).toList();
+            if (shading != Shading.NONE) {
+                Shades.paint(graphics, viewport, shading);
+            }
+            return Stream.concat(overlays.stream().map(overlay -> overlay.paint(graphics, viewport, shown, year)),
+                    Stream.of(shading.key()).filter(key -> !key.isEmpty())).toList();
         }
     }
 

@@ -3,6 +3,7 @@ package org.machinami.ui.gl.internal.render;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -31,6 +32,7 @@ public final class Exhibit {
     private volatile List<Batch> land = List.of();
     private volatile List<Batch> trees = List.of();
     private volatile List<Order> orders = List.of();
+    private List<Batch> actors = List.of();
 
     /** Buildings that lie together, with a batch for each detail that has been built. */
     record Tile(List<Building> buildings, Box bounds, Map<Detail, Batch> batches) {
@@ -107,6 +109,16 @@ public final class Exhibit {
         }
     }
 
+    /** Replaces what moves. A picture that is being drawn must be dropped. */
+    public void stage(Optional<Shape> moving) {
+        actors.forEach(Batch::free);
+        actors = pack(moving.stream().toList());
+    }
+
+    List<Batch> actors() {
+        return actors;
+    }
+
     List<Batch> draft() {
         return draft;
     }
@@ -130,7 +142,7 @@ public final class Exhibit {
 
     /** Frees what it has on the GPU. */
     public void free() {
-        Stream.of(draft, land, trees, List.of(cylinders)).flatMap(List::stream).forEach(Batch::free);
+        Stream.of(draft, land, trees, actors, List.of(cylinders)).flatMap(List::stream).forEach(Batch::free);
         tiles.forEach(tile -> tile.batches().values().forEach(Batch::free));
     }
 }

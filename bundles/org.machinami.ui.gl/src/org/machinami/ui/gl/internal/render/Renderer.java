@@ -55,8 +55,11 @@ public final class Renderer {
         Drawing frame = new Drawing();
         Sight sight = shot.sight(quality);
         boolean still = quality.equals(Quality.STILL);
-        if (still) {
+        // While traffic plays, no still frame ever comes to do it.
+        if (still || !shot.exhibit().actors().isEmpty()) {
             shot.exhibit().order(sight.orders(new FrustumIntersection(shot.transform())));
+        }
+        if (still) {
             cast(frame, sunDepth, shot, true);
             cast(frame, skyDepth, shot, false);
         }

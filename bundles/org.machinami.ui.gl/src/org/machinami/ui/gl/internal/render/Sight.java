@@ -1,6 +1,7 @@
 package org.machinami.ui.gl.internal.render;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +44,8 @@ record Sight(Exhibit exhibit, Set<Layer> layers, Vector eye, Quality quality) {
         batches.stream().filter(batch -> layers.contains(Layer.PROPS) && batch.hasInstances() && batch.bounds()
                 .distance(eye) < quality.propReach())
                 .forEach(batch -> items.add(new Item(batch, true, -1)));
+        exhibit.actors()
+                .forEach(batch -> Collections.addAll(items, new Item(batch, false, -1), new Item(batch, true, -1)));
         return items;
     }
 
