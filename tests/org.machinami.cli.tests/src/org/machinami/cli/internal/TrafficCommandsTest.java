@@ -73,7 +73,7 @@ class TrafficCommandsTest {
 
     @Test
     void aNewBuildingDrawsVisitsToItsLot() throws IOException {
-        Outcome.output("site", MODEL, "--type", "departmentStore", "--hour", 11, "--floor-area", 400, "--people", 600,
+        Outcome.output("site", MODEL, "--type", "departmentStore", "--hour", 11, "--floor-area", 900, "--people", 600,
                 "--cars", 50,
                 "--seconds", 900, "--runs", 3, "--out", out);
         assertTrue(figure(out.resolve("site.json"), "after") > figure(out.resolve("site.json"), "before"));
