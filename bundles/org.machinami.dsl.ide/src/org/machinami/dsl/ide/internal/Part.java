@@ -39,8 +39,9 @@ public record Part(String name, String keyword, Location whole, Location label, 
                     .filter(layout -> layout.key().equals(name)).isPresent();
             if (!name.isEmpty() && !isHeading) {
                 String keyword = node instanceof RuleDecl ? "rule" : node instanceof TableRow ? "row"
-                        : node instanceof PropertyDecl ? "setting" : node instanceof StageDecl
-                        || node instanceof PhaseDecl ? "stage"
+                        : node instanceof PropertyDecl || node instanceof StageDecl line && line.getValue() != null
+                                ? "setting" : node instanceof StageDecl
+                                        || node instanceof PhaseDecl ? "stage"
                         : NodeModelUtils.getTokenText(NodeModelUtils.getNode(node)).replaceFirst("(?s)\\W.*", "");
                 parts.add(new Part(name, keyword, sources.at(node), node instanceof TableRow row
                         ? sources.at(row.getCells().get(0)) : sources.at(node, "name"), node instanceof RuleSetDecl

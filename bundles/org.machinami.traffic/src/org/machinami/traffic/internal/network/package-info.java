@@ -1,4 +1,4 @@
-/** Lanes, turns, pavements, crossings and doors, derived from a city's streets. Nothing here changes once it is built. */
+/** Lanes, turns, pavements, crossings and doors, derived from the streets. Once built, they never change. */
 @NonNullByDefault
 package org.machinami.traffic.internal.network;
 
