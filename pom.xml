@@ -16,6 +16,7 @@
   <modules>
     <module>releng/org.machinami.generator</module>
     <module>bundles</module>
+    <module>examples</module>
     <module>features</module>
     <module>releng/org.machinami.product</module>
     <module>tests</module>
@@ -57,6 +58,14 @@
             <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
           </environments>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution><id>sources</id><goals><goal>plugin-source</goal></goals></execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>

@@ -31,6 +31,7 @@
     <module>org.machinami.scene.tests</module>
     <module>org.machinami.terrain.tests</module>
     <module>org.machinami.traffic.tests</module>
+    <module>org.machinami.testkit.tests</module>
     <module>org.machinami.ui.gl.tests</module>
     <module>org.machinami.ui.tests</module>
   </modules>

@@ -6,7 +6,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.machinami.dsl.ui.editor" name="Rule Editor" icon="icons/rules.svg" default="true"
-        class="org.machinami.dsl.ui.internal.RuleEditor"
+        class="org.machinami.dsl.ui.editor.RuleEditor"
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor">
       <contentTypeBinding contentTypeId="org.machinami.dsl.ui.rules"/>
     </editor>
@@ -21,7 +21,7 @@
     <super type="org.eclipse.core.resources.textmarker"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="org.machinami.dsl.ui.problem" class="org.machinami.dsl.ui.internal.MarkerFixes"/>
+    <markerResolutionGenerator markerType="org.machinami.dsl.ui.problem" class="org.machinami.dsl.ui.editor.MarkerFixes"/>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
@@ -29,15 +29,15 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.machinami.dsl.ui.definition" name="Go to Definition"
-        defaultHandler="org.machinami.dsl.ui.internal.RuleCommands"/>
+        defaultHandler="org.machinami.dsl.ui.editor.RuleCommands"/>
     <command id="org.machinami.dsl.ui.references" name="Find References"
-        defaultHandler="org.machinami.dsl.ui.internal.RuleCommands"/>
+        defaultHandler="org.machinami.dsl.ui.editor.RuleCommands"/>
     <command id="org.machinami.dsl.ui.rename" name="Rename"
-        defaultHandler="org.machinami.dsl.ui.internal.RuleCommands"/>
+        defaultHandler="org.machinami.dsl.ui.editor.RuleCommands"/>
     <command id="org.machinami.dsl.ui.format" name="Format"
-        defaultHandler="org.machinami.dsl.ui.internal.RuleCommands"/>
+        defaultHandler="org.machinami.dsl.ui.editor.RuleCommands"/>
     <command id="org.machinami.dsl.ui.comment" name="Toggle Comment"
-        defaultHandler="org.machinami.dsl.ui.internal.RuleCommands"/>
+        defaultHandler="org.machinami.dsl.ui.editor.RuleCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.machinami.dsl.ui.definition" sequence="F3" contextId="org.machinami.dsl.ui.scope"

@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension-point id="mapLayers" name="Map Layers" schema="schema/mapLayers.exsd"/>
+
   <extension id="ide" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.machinami.ui.internal.shell.Ide"/></application>
+    <application><run class="org.machinami.ui.internal.Ide"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Machinami" application="org.machinami.ui.ide">
@@ -15,34 +17,36 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.machinami.ui.perspective" name="City" icon="icons/machinami.svg"
-        class="org.machinami.ui.internal.CityPerspective"/>
+        class="org.machinami.ui.shared.CityPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.machinami.ui.views" name="Machinami"/>
     <view id="org.machinami.ui.parameters" name="Parameters" icon="icons/parameters.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.live.ParametersView"/>
+        class="org.machinami.ui.live.ParametersView"/>
     <view id="org.machinami.ui.why" name="Why" icon="icons/why.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.live.WhyView"/>
+        class="org.machinami.ui.live.WhyView"/>
     <view id="org.machinami.ui.derivation" name="Derivation" icon="icons/derivation.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.live.DerivationView"/>
+        class="org.machinami.ui.live.DerivationView"/>
     <view id="org.machinami.ui.building" name="Building" icon="icons/building.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.live.BuildingView"/>
+        class="org.machinami.ui.live.BuildingView"/>
     <view id="org.machinami.ui.traffic" name="Traffic" icon="icons/traffic.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.traffic.TrafficView"/>
+        class="org.machinami.ui.traffic.TrafficView"/>
     <view id="org.machinami.ui.site" name="Site" icon="icons/site.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.traffic.SiteView"/>
+        class="org.machinami.ui.traffic.SiteView"/>
     <view id="org.machinami.ui.metrics" name="Metrics" icon="icons/metrics.svg" category="org.machinami.ui.views"
-        class="org.machinami.ui.internal.live.MetricsView"/>
+        class="org.machinami.ui.live.MetricsView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.machinami.ui.welcome" name="Welcome" icon="icons/machinami.svg"
-        class="org.machinami.ui.internal.shell.WelcomePage"/>
+        class="org.machinami.ui.internal.WelcomePage"/>
     <editor id="org.machinami.ui.manual" name="Manual" icon="icons/manual.svg"
-        class="org.machinami.ui.internal.shell.ManualPage"/>
+        class="org.machinami.ui.internal.ManualPage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.machinami.ui.newPlugin" name="Plugin Project" icon="icons/machinami.svg"
+        class="org.machinami.ui.internal.NewPluginWizard"/>
     <wizard id="org.machinami.ui.newProject" name="City Project" icon="icons/machinami.svg" project="true"
-        class="org.machinami.ui.internal.shell.NewCityWizard"/>
+        class="org.machinami.ui.internal.NewCityWizard"/>
   </extension>
 
   <!-- The explorer and the editors need these bundles, but users need none of their menus, wizards and pages. -->
@@ -58,7 +62,7 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.machinami.ui.run" name="Run" description="Generate the city from the start, and write its files"
-        defaultHandler="org.machinami.ui.internal.RunHandler"/>
+        defaultHandler="org.machinami.ui.shared.RunHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.machinami.ui.run" icon="icons/run.svg"/>

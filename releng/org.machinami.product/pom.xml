@@ -9,7 +9,9 @@
   </parent>
   <artifactId>org.machinami.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties><skip.archives>true</skip.archives></properties>
   <build>
+    <finalName>machinami-repository</finalName>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -17,17 +19,73 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
-          <skipArchive>true</skipArchive>
+          <skipArchive>${skip.archives}</skipArchive>
         </configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>machinami</id>
+              <rootFolder>machinami</rootFolder>
+              <rootFolders><macosx>Machinami.app</macosx></rootFolders>
+            </product>
+          </products>
+        </configuration>
         <executions>
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+<profiles>
+    <!-- What is published: an archive for each platform, and the zipped p2 repository. -->
+    <profile>
+      <id>release</id>
+      <properties><skip.archives>false</skip.archives></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <goals><goal>archive-products</goal></goals>
+                <configuration>
+                  <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+                  <parallel>true</parallel>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>plain-java</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/products/machinami/linux/gtk/x86_64/machinami/plugins/*</argument>
+                    <argument>${maven.multiModuleProjectDirectory}/examples/library/Village.java</argument>
+                    <argument>${project.build.directory}/village</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -29,7 +29,7 @@
               <!-- Test against everything the product holds, fragments included. -->
               <requirement>
                 <type>eclipse-feature</type>
-                <id>org.machinami.feature</id>
+                <id>org.machinami.ide.feature</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

@@ -2,11 +2,15 @@ package org.machinami.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.machinami.plugins.PluginLoader;
 
 /** The headless application. It writes UTF-8 whatever the locale. */
 @NonNullByDefault({})
@@ -15,6 +19,11 @@ public final class Application implements IApplication {
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) Objects
                 .requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        // These try out or delete plugins, which must then not be loaded.
+        if (Stream.of("install", "remove")
+                .noneMatch(verb -> Collections.indexOfSubList(List.of(arguments), List.of("plugin", verb)) >= 0)) {
+            PluginLoader.loadAll();
+        }
         return Machinami.execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments);
     }

@@ -9,9 +9,9 @@ import java.util.Set;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.internal.Extensions;
-import org.machinami.core.internal.ModelImporter;
-import org.machinami.dsl.internal.Program;
+import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.registry.Extensions;
+import org.machinami.dsl.compiler.Program;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -6,11 +6,11 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.internal.Contribution;
-import org.machinami.core.internal.ModelImporter;
-import org.machinami.core.internal.OutputFolder;
-import org.machinami.core.internal.Progress;
 import org.machinami.core.io.Exporter;
+import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.core.pipeline.Progress;
+import org.machinami.core.registry.Contribution;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
 

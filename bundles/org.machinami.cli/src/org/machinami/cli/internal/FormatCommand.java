@@ -7,12 +7,12 @@ import java.util.List;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.internal.ModelImporter;
-import org.machinami.core.internal.OutputFolder;
 import org.machinami.core.io.InputFiles;
-import org.machinami.dsl.ide.internal.Encodings;
-import org.machinami.dsl.ide.internal.Formatter;
-import org.machinami.dsl.internal.Sources;
+import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.dsl.compiler.Sources;
+import org.machinami.dsl.ide.services.Encodings;
+import org.machinami.dsl.ide.services.Formatter;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

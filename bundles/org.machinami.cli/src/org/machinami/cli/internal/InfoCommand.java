@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-import org.machinami.core.internal.Inputs;
-import org.machinami.core.internal.Json;
 import org.machinami.core.io.ElevationGrid;
+import org.machinami.core.pipeline.Inputs;
+import org.machinami.core.text.Json;
 import org.machinami.geometry.Precision;
 
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package org.machinami.cli.internal;
 
-import org.machinami.dsl.ide.internal.lsp.Lsp;
+import org.machinami.dsl.ide.lsp.Lsp;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.InputException;
-import org.machinami.core.internal.Extensions;
+import org.machinami.core.registry.Absences;
+import org.machinami.core.registry.Extensions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -18,7 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT, versionProvider = Machinami.Version.class, synopsisSubcommandLabel = "COMMAND",
         subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, InfoCommand.class,
                 MetricsCommand.class,
-                ExportCommand.class, SimulateCommand.class, SiteCommand.class, IdeCommand.class, LspCommand.class,
+                ExportCommand.class, SimulateCommand.class, SiteCommand.class, ExamplesCommand.class,
+                PluginCommand.class, IdeCommand.class, LspCommand.class,
                 HelpCommand.class})
 final class Machinami {
     static final int OK = 0;
@@ -42,6 +44,10 @@ final class Machinami {
         CommandLine commands = new CommandLine(top).setOut(out).setErr(err).setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, all) -> misused(error, err))
                 .setExecutionExceptionHandler((error, command, parsed) -> top.failed(error, err));
+        commands.getSubcommands().values().stream()
+                .filter(command -> command.getCommandSpec().findOption("--set") != null)
+                .forEach(command -> command.getHelpSectionMap()
+                        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER, new GeneratorHelp()));
         try {
             return commands.execute(arguments);
         } catch (OutOfMemoryError e) {
@@ -51,6 +57,7 @@ final class Machinami {
         } catch (StackOverflowError e) {
             return top.failed(e, err);
         } finally {
+            Absences.warnings().forEach(err::println);
             out.flush();
             err.flush();
         }

@@ -3,10 +3,10 @@ package org.machinami.cli.internal;
 import java.nio.file.Path;
 import java.util.Map;
 
-import org.machinami.core.internal.Extensions;
-import org.machinami.core.internal.Inputs;
-import org.machinami.core.internal.Json;
 import org.machinami.core.io.RoadLines;
+import org.machinami.core.pipeline.Inputs;
+import org.machinami.core.registry.Extensions;
+import org.machinami.core.text.Json;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,36 +2,41 @@ package org.machinami.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
-import org.machinami.core.internal.Contribution;
-import org.machinami.core.internal.Extensions;
-import org.machinami.core.internal.OutputFolder;
-import org.machinami.core.internal.Spelling;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
 import org.machinami.core.io.Exporter;
-
+import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.core.registry.Contribution;
+import org.machinami.core.registry.Extensions;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write files. */
 final class Output {
-    @Option(names = "--format", paramLabel = "FORMAT", split = ",",
-            description = "What to write, such as model, png, geojson and glb. Default: those four.")
+    @Option(names = "--format", paramLabel = "FORMAT", split = ",", completionCandidates = Formats.class,
+            description = "What to write, of: ${COMPLETION-CANDIDATES}. Default: model, png, geojson and glb.")
     private List<String> formats = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to. Default: out.")
     private Path folder = Path.of("out");
 
-    List<Contribution<Exporter>> exporters(Subcommand command) {
-        List<String> known = Extensions.exporters().stream().map(Contribution::id).toList();
-        List<Contribution<Exporter>> chosen = new ArrayList<>();
-        for (String format : formats.stream().map(String::strip).distinct().toList()) {
-            if (!known.contains(format)) {
-                throw command.misuse("there is no format '" + format + "'; "
-                        + Spelling.remedy(format, known, "there are " + String.join(", ", known)));
-            }
-            chosen.add(Extensions.exporters().get(known.indexOf(format)));
+    /** For the help. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Extensions.exporters().stream().map(Contribution::id).iterator();
         }
-        return chosen.isEmpty() ? Extensions.defaultExporters() : chosen;
+    }
+
+    List<Contribution<Exporter>> exporters(Subcommand command) {
+        try {
+            return formats.isEmpty() ? Extensions.defaultExporters() : formats.stream().map(String::strip).distinct()
+                    .map(format -> Extensions.exporter(format, Location.of("--format"))).toList();
+        } catch (InputException e) {
+            throw command.misuse(e.diagnostics().get(0).message());
+        }
     }
 
     Path folder() {

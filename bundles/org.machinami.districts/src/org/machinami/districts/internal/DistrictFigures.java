@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import org.machinami.core.internal.Json;
+import org.machinami.core.text.Json;
 import org.machinami.model.city.Use;
 
 /** What the report says of the last plan. */

@@ -1,4 +1,4 @@
-/** Loads, checks and compiles rule files. */
+/** What the language contributes to the core's extension points. */
 @NonNullByDefault
 package org.machinami.dsl.internal;
 

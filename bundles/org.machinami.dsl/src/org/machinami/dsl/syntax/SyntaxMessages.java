@@ -22,8 +22,8 @@ import org.machinami.dsl.syntax.ast.StageDecl;
 /** Says in plain words what the parser expected. */
 @NonNullByDefault
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
-    private static final String DECLARATION =
-            "import, param, let, fn, layer, override, grammar, automaton, a table or city";
+    private static final String DECLARATION = "import, requires, param, let, fn, layer, override, grammar, "
+            + "automaton, a table or city";
     private static final String MEMBER = "a rule such as 'name: F -> A F' on its own line, a declaration or '}'";
     private static final Map<String, String> TOKENS = Map.of("RULE_ID", "a name", "RULE_DIGITS", "digits",
             "RULE_STRING", "text in double quotes", "EOF", DECLARATION, "'|'", "'|' or ','");

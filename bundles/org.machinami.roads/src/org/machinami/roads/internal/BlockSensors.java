@@ -13,7 +13,7 @@ import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.internal.SensorTable;
+import org.machinami.core.pipeline.SensorTable;
 import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;

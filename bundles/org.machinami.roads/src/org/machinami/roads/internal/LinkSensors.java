@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.internal.SensorTable;
+import org.machinami.core.pipeline.SensorTable;
 import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.lsystem.Properties;
-import org.machinami.lsystem.internal.Signed;
+import org.machinami.lsystem.engine.Signed;
 import org.machinami.model.city.Terrain;
 
 /**

@@ -18,7 +18,7 @@ import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.internal.SensorTable;
+import org.machinami.core.pipeline.SensorTable;
 import org.machinami.geometry.Precision;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;

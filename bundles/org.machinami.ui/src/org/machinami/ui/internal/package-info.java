@@ -1,4 +1,4 @@
-/** The workbench: its perspective, its first project, and the Run command. */
+/** The application: its window, menus, welcome page, wizards and manual. */
 @NonNullByDefault
 package org.machinami.ui.internal;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.Diagnostic;
-import org.machinami.dsl.internal.Program;
+import org.machinami.dsl.compiler.Program;
 
 /** Bad cells get an error at the cell. */
 class TableFaultsTest {

@@ -10,11 +10,11 @@ import java.util.stream.LongStream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.machinami.core.internal.Plan;
-import org.machinami.core.internal.Progress;
-import org.machinami.core.internal.Run;
-import org.machinami.dsl.internal.Adjustments;
-import org.machinami.dsl.internal.Program;
+import org.machinami.core.pipeline.Plan;
+import org.machinami.core.pipeline.Progress;
+import org.machinami.core.pipeline.Run;
+import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
 
 /**

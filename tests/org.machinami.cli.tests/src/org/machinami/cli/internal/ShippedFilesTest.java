@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.machinami.core.internal.Inputs;
-import org.machinami.core.internal.ModelImporter;
-import org.machinami.core.internal.OutputFolder;
 import org.machinami.core.io.TriangleModel;
+import org.machinami.core.pipeline.Inputs;
+import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 
@@ -29,7 +29,8 @@ class ShippedFilesTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Outcome.ROOT.resolve("examples"))) {
-            return files.filter(file -> file.toString().endsWith(".city")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".city")
+                    && !file.startsWith(Outcome.ROOT.resolve("examples/plugins"))).sorted().toList();
         }
     }
 
@@ -39,6 +40,18 @@ class ShippedFilesTest {
         assertTrue(Outcome.output("run", example, "--format", "model", "--out", out)
                 .matches("(?s).* (\\d{2,} roads|\\d+ buildings).*"));
         assertTrue(Outcome.output("check", example, out.resolve("city.citymodel")).endsWith("city.citymodel: ok\n"));
+    }
+
+    @Test
+    void everyExampleIsCopiedOutWithWhatItNeedsAndNeverOverAnEdit(@TempDir Path out) throws IOException {
+        for (Path example : examples()) {
+            String name = example.getParent().getFileName().toString();
+            Outcome.output("examples", name, "--out", out.resolve(name));
+            Outcome.output("check", out.resolve(name).resolve(name).resolve(example.getFileName()));
+        }
+        Path edited = Files.writeString(out.resolve("town/town/town.city"), "// mine");
+        assertTrue(Outcome.of("examples", "town", "--out", out.resolve("town")).err().contains("left as it is"));
+        assertEquals("// mine", Files.readString(edited));
     }
 
     @Test

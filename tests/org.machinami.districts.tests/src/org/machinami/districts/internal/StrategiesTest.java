@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
 import org.machinami.core.InputException;
-import org.machinami.core.internal.Progress;
-import org.machinami.core.internal.Run;
-import org.machinami.dsl.internal.Adjustments;
-import org.machinami.dsl.internal.Program;
+import org.machinami.core.pipeline.Progress;
+import org.machinami.core.pipeline.Run;
+import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
 import org.machinami.model.Blocks;
 import org.machinami.model.Gene;

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
-import org.machinami.core.internal.Run;
+import org.machinami.core.pipeline.Run;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 import org.machinami.model.Road;

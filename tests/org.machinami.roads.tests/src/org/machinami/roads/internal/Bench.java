@@ -9,8 +9,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 
 import org.machinami.core.Zoning;
-import org.machinami.dsl.internal.Adjustments;
-import org.machinami.dsl.internal.Program;
+import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Region;
 import org.machinami.lsystem.Derivation;

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
-import org.machinami.core.internal.Progress;
-import org.machinami.core.internal.Run;
-import org.machinami.dsl.internal.Adjustments;
-import org.machinami.dsl.internal.Program;
+import org.machinami.core.pipeline.Progress;
+import org.machinami.core.pipeline.Run;
+import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;

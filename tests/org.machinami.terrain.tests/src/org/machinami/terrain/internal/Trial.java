@@ -12,7 +12,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
-import org.machinami.core.internal.Extensions;
+import org.machinami.core.registry.Extensions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;

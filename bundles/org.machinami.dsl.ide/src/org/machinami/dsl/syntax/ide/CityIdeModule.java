@@ -4,7 +4,7 @@ import org.antlr.runtime.Token;
 import org.eclipse.xtext.ide.LexerIdeBindings;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
-import org.machinami.dsl.ide.internal.CityProposalProvider;
+import org.machinami.dsl.ide.services.CityProposalProvider;
 import org.machinami.dsl.syntax.TokenRoles;
 import org.machinami.dsl.syntax.ide.contentassist.antlr.internal.InternalCityLexer;
 

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.machinami.ui.gl.internal.render.Exhibit;
 import org.machinami.ui.gl.internal.render.Images;
-import org.machinami.ui.internal.Shown;
+import org.machinami.ui.shared.Shown;
 
 /** Makes exhibits off the UI thread: first a sketch of the latest city and year, and then what that still lacks. */
 final class Builder extends Job {

@@ -8,12 +8,12 @@ import org.machinami.geometry.Point;
 import org.machinami.scene.Actors;
 import org.machinami.scene.Shape;
 import org.machinami.scene.Vector;
-import org.machinami.traffic.internal.demand.Trip;
-import org.machinami.traffic.internal.motion.Pose;
-import org.machinami.traffic.internal.network.Signal;
-import org.machinami.traffic.internal.network.VehicleKind;
+import org.machinami.traffic.demand.Trip;
+import org.machinami.traffic.motion.Pose;
+import org.machinami.traffic.network.Signal;
+import org.machinami.traffic.network.VehicleKind;
 import org.machinami.ui.gl.internal.render.Camera;
-import org.machinami.ui.internal.traffic.Moment;
+import org.machinami.ui.traffic.Moment;
 
 /** Turns a moment of traffic into actors, and keeps the camera behind the agent that is followed. */
 final class Cast {

@@ -24,7 +24,7 @@ import org.machinami.model.city.Lot;
 import org.machinami.model.city.Origin;
 import org.machinami.model.city.Use;
 import org.machinami.ui.gl.internal.render.Exhibit;
-import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.shared.CurrentCity;
 
 /** What the colours of roads and buildings tell. */
 enum Colouring {

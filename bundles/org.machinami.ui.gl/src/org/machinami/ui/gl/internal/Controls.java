@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Event;
 import org.machinami.scene.Vector;
 import org.machinami.ui.gl.internal.render.Camera;
 import org.machinami.ui.gl.internal.render.Renderer;
-import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.traffic.CurrentTraffic;
+import org.machinami.ui.shared.CurrentCity;
+import org.machinami.ui.traffic.CurrentTraffic;
 
 /** Turns the mouse and the keys into moves of the camera, and clicks into selections. */
 final class Controls {

@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IActionBars;
 import org.machinami.model.city.City;
 import org.machinami.ui.gl.internal.render.Layer;
-import org.machinami.ui.internal.Actions;
-import org.machinami.ui.internal.Legend;
+import org.machinami.ui.shared.Actions;
+import org.machinami.ui.shared.Legend;
 
 /** The tool bar and the menus of the 3D view. */
 final class SceneMenus {

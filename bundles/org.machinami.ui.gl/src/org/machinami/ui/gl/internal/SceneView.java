@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
-import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.Legend;
-import org.machinami.ui.internal.SharedSelection;
-import org.machinami.ui.internal.Shown;
-import org.machinami.ui.internal.YearSlider;
+import org.machinami.ui.shared.CurrentCity;
+import org.machinami.ui.shared.Legend;
+import org.machinami.ui.shared.SharedSelection;
+import org.machinami.ui.shared.Shown;
+import org.machinami.ui.shared.YearSlider;
 
 /** The 3D view. It starts OpenGL when it first has a city to show, and says why if it cannot. */
 @NonNullByDefault({})

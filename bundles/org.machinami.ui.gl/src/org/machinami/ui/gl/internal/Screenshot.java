@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.PaletteData;
 import org.machinami.ui.gl.internal.render.Images;
-import org.machinami.ui.internal.Legend;
+import org.machinami.ui.shared.Legend;
 
 /** The picture as a PNG file, with the legend under it. */
 final class Screenshot {

@@ -11,14 +11,14 @@ import java.util.function.BiFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.opengl.GLCanvas;
-import org.machinami.core.internal.edit.Places;
+import org.machinami.core.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.model.History;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
 import org.machinami.scene.Vector;
-import org.machinami.traffic.internal.motion.Pose;
+import org.machinami.traffic.motion.Pose;
 import org.machinami.ui.gl.internal.render.Camera;
 import org.machinami.ui.gl.internal.render.Exhibit;
 import org.machinami.ui.gl.internal.render.Images;
@@ -26,9 +26,9 @@ import org.machinami.ui.gl.internal.render.Layer;
 import org.machinami.ui.gl.internal.render.Mark;
 import org.machinami.ui.gl.internal.render.Renderer;
 import org.machinami.ui.gl.internal.render.Shot;
-import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.traffic.CurrentTraffic;
-import org.machinami.ui.internal.traffic.Moment;
+import org.machinami.ui.shared.CurrentCity;
+import org.machinami.ui.traffic.CurrentTraffic;
+import org.machinami.ui.traffic.Moment;
 
 /** The picture in the 3D view: which city it shows, from where, and how. */
 final class Viewer implements CurrentCity.Watcher, Builder.Receiver {

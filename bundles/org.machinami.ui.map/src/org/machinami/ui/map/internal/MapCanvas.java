@@ -1,10 +1,9 @@
 package org.machinami.ui.map.internal;
 
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -16,20 +15,22 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.machinami.core.internal.edit.Places;
+import org.machinami.core.edit.Places;
+import org.machinami.core.registry.Contribution;
 import org.machinami.geometry.Frame;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
-import org.machinami.traffic.internal.motion.Pose;
-import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.Editing;
-import org.machinami.ui.internal.Shown;
-import org.machinami.ui.internal.live.LiveCity;
-import org.machinami.ui.internal.traffic.CurrentTraffic;
-import org.machinami.ui.internal.traffic.Shading;
+import org.machinami.traffic.motion.Pose;
+import org.machinami.ui.MapLayer;
+import org.machinami.ui.live.LiveCity;
+import org.machinami.ui.shared.CurrentCity;
+import org.machinami.ui.shared.Editing;
+import org.machinami.ui.shared.Shown;
+import org.machinami.ui.traffic.CurrentTraffic;
+import org.machinami.ui.traffic.Shading;
 
 /**
  * A map to drag and zoom. While a fresh picture is drawn in the background, the last one is stretched into place, so
@@ -53,7 +54,7 @@ final class MapCanvas extends Canvas {
     private Point grip = new Point(0, 0);
     private boolean dragged;
     private boolean toolHasPointer;
-    private final Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
+    private final Set<Contribution<MapLayer>> overlays = new LinkedHashSet<>();
     private boolean withLegend;
     private Shading shading = Shading.NONE;
 
@@ -118,11 +119,11 @@ final class MapCanvas extends Canvas {
         refresh();
     }
 
-    boolean shows(Overlay overlay) {
+    boolean shows(Contribution<MapLayer> overlay) {
         return overlays.contains(overlay);
     }
 
-    void toggle(Overlay overlay) {
+    void toggle(Contribution<MapLayer> overlay) {
         if (!overlays.remove(overlay)) {
             overlays.add(overlay);
         }
@@ -185,7 +186,7 @@ final class MapCanvas extends Canvas {
         Rectangle area = getClientArea();
         if (shown != null && !area.isEmpty()) {
             view = new Viewport(x, y, metresPerPixel, area.width, area.height, getMonitor().getZoom() / 100.0);
-            painter.request(new MapPainter.Subject(CurrentCity.shown().orElseThrow(), year, new TreeSet<>(overlays),
+            painter.request(new MapPainter.Subject(CurrentCity.shown().orElseThrow(), year, List.copyOf(overlays),
                     CurrentCity.lit(), CurrentTraffic.shading(), withLegend), view);
         }
         redraw();

@@ -5,7 +5,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,13 +16,15 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.machinami.core.registry.Contribution;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
-import org.machinami.ui.internal.Shown;
-import org.machinami.ui.internal.traffic.Shading;
+import org.machinami.ui.MapLayer;
+import org.machinami.ui.shared.Shown;
+import org.machinami.ui.traffic.Shading;
 
 /** Renders maps off the UI thread. Only the latest request is served; an older one is abandoned. */
 final class MapPainter extends Job {
@@ -40,14 +41,15 @@ final class MapPainter extends Job {
     }
 
     /** A city in one of its years, and what is drawn over it. */
-    record Subject(Shown shown, int year, Set<Overlay> overlays, List<Element> lit, Shading shading,
+    record Subject(Shown shown, int year, List<Contribution<MapLayer>> overlays, List<Element> lit, Shading shading,
             boolean withLegend) {
         List<String> paint(Graphics2D graphics, Viewport viewport) {
-            Spotlight.paint(graphics, viewport, History.standing(lit, year));
+            LayerContext map = new LayerContext(shown, year, viewport);
+            Spotlight.paint(graphics, viewport, map, History.standing(lit, year));
             if (shading != Shading.NONE) {
-                Shades.paint(graphics, viewport, shading);
+                Shades.paint(graphics, viewport, map, shading);
             }
-            return Stream.concat(overlays.stream().map(overlay -> overlay.paint(graphics, viewport, shown, year)),
+            return Stream.concat(overlays.stream().map(layer -> map.paint(layer, graphics)),
                     Stream.of(shading.key()).filter(key -> !key.isEmpty())).toList();
         }
     }

@@ -1,6 +1,5 @@
 package org.machinami.ui.map.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,12 +10,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.part.ViewPart;
 import org.machinami.model.city.Element;
-import org.machinami.ui.internal.Actions;
-import org.machinami.ui.internal.CurrentCity;
-import org.machinami.ui.internal.SharedSelection;
-import org.machinami.ui.internal.Shown;
-import org.machinami.ui.internal.YearSlider;
-import org.machinami.ui.internal.live.LiveCity;
+import org.machinami.ui.live.LiveCity;
+import org.machinami.ui.shared.Actions;
+import org.machinami.ui.shared.CurrentCity;
+import org.machinami.ui.shared.SharedSelection;
+import org.machinami.ui.shared.Shown;
+import org.machinami.ui.shared.YearSlider;
 
 /** Shows the result of the last run. */
 @NonNullByDefault({})
@@ -61,9 +60,9 @@ public final class MapView extends ViewPart {
         ToolBarManager bar = (ToolBarManager) getViewSite().getActionBars().getToolBarManager();
         bar.add(Actions.push("Fit", "Show the whole city (Home)", canvas::fit));
         bar.add(Actions.tool(Actions.push("Legend", "Show the legend", canvas::toggleLegend), false));
-        bar.add(Actions.menu("Overlays", "Show what the rules sense", bar, menu -> Arrays.stream(Overlay.values())
-                .forEach(overlay -> menu.add(Actions.toggle(overlay.label(), canvas.shows(overlay),
-                shown -> canvas.toggle(overlay))))));
+        bar.add(Actions.menu("Overlays", "Show what the rules sense", bar, menu -> LayerContext.layers()
+                .forEach(overlay -> menu.add(Actions.toggle(overlay.attribute("name"), canvas.shows(overlay),
+                        shown -> canvas.toggle(overlay))))));
         getSite().setSelectionProvider(new SharedSelection(parent));
         CurrentCity.watch(parent, new Relay());
         LiveCity.INSTANCE.watch(parent, canvas::redraw);

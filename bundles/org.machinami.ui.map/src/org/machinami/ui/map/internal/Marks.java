@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.map.Viewport;
-import org.machinami.traffic.internal.motion.Pose;
+import org.machinami.traffic.motion.Pose;
 
 /** Draws what changes often: the agents, the selection, and the sketch of an editing tool. */
 record Marks(GC gc, Viewport view) {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.internal.Paintings;
+import org.machinami.core.pipeline.Paintings;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Group;

@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 import org.machinami.map.Viewport;
-import org.machinami.ui.internal.traffic.Shading;
+import org.machinami.ui.traffic.Shading;
 
 /** Draws flows as the widths of roads, and figures of lots as their colours. */
 final class Shades {
@@ -21,7 +21,7 @@ final class Shades {
     private Shades() {
     }
 
-    static void paint(Graphics2D graphics, Viewport view, Shading shading) {
+    static void paint(Graphics2D graphics, Viewport view, LayerContext map, Shading shading) {
         graphics.setColor(VEIL);
         graphics.fillRect(0, 0, view.width(), view.height());
         DoubleSummaryStatistics range = shading.lots().values().stream().mapToDouble(Double::doubleValue)
@@ -45,7 +45,7 @@ final class Shades {
                     shading.isChange() || view.metresPerPixel() > 1 ? 190 : 110));
             graphics.setStroke(new BasicStroke((float) Math.max(0.3, WIDEST * Math.abs(value) / most),
                     BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-            graphics.draw(Overlay.line(link, view));
+            graphics.draw(map.line(link));
         });
     }
 }

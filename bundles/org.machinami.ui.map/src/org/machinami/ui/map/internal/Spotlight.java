@@ -13,7 +13,7 @@ import org.machinami.map.Viewport;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
-import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.shared.CurrentCity;
 
 /** Dims the map, and draws some elements bright over it. */
 final class Spotlight {
@@ -23,7 +23,7 @@ final class Spotlight {
     private Spotlight() {
     }
 
-    static void paint(Graphics2D graphics, Viewport view, List<Element> elements) {
+    static void paint(Graphics2D graphics, Viewport view, LayerContext map, List<Element> elements) {
         if (elements.isEmpty()) {
             return;
         }
@@ -34,7 +34,7 @@ final class Spotlight {
             if (element instanceof Link link) {
                 graphics.setStroke(new BasicStroke((float) Math.max(MIN_WIDTH, link.getWidth() / view.metresPerPixel()),
                         BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-                graphics.draw(Overlay.line(link, view));
+                graphics.draw(map.line(link));
             } else if (element instanceof Building building) {
                 building.getMasses().forEach(mass -> {
                     Path2D path = new Path2D.Double();

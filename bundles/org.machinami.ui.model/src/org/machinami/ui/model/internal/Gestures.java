@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.action.IAction;
-import org.machinami.core.internal.edit.Change;
-import org.machinami.core.internal.edit.EditKind;
-import org.machinami.core.internal.edit.Places;
+import org.machinami.core.edit.Change;
+import org.machinami.core.edit.EditKind;
+import org.machinami.core.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.RoadClass;
-import org.machinami.ui.internal.Editing;
+import org.machinami.ui.shared.Editing;
 
 /** Turns presses and drags on the map into changes. Places snap to nodes, and then to roads. */
 final class Gestures implements Editing {

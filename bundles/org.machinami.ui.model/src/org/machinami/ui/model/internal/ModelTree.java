@@ -17,8 +17,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.machinami.core.Buildings;
-import org.machinami.core.internal.edit.Places;
-import org.machinami.dsl.ui.internal.Branches;
+import org.machinami.core.edit.Places;
+import org.machinami.dsl.ui.editor.Branches;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Centre;
@@ -28,7 +28,7 @@ import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Lot;
 import org.machinami.model.city.Zone;
-import org.machinami.ui.internal.CurrentCity;
+import org.machinami.ui.shared.CurrentCity;
 
 /** What stands in a model's last year, as a tree. */
 @NonNullByDefault({})

@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
-import org.machinami.dsl.ide.internal.Analysis;
-import org.machinami.dsl.ide.internal.Part;
-import org.machinami.dsl.ide.internal.TextChange;
-import org.machinami.dsl.internal.Sources;
-import org.machinami.dsl.ui.internal.OpenRules;
-import org.machinami.dsl.ui.internal.RuleEditor;
-import org.machinami.dsl.ui.internal.RuleFiles;
-import org.machinami.ui.internal.live.WriteBack;
+import org.machinami.dsl.compiler.Sources;
+import org.machinami.dsl.ide.services.Analysis;
+import org.machinami.dsl.ide.services.Part;
+import org.machinami.dsl.ide.services.TextChange;
+import org.machinami.dsl.ui.editor.OpenRules;
+import org.machinami.dsl.ui.editor.RuleEditor;
+import org.machinami.dsl.ui.editor.RuleFiles;
+import org.machinami.ui.live.WriteBack;
 
 /** Writes edits into the rule file that a model came from. */
 final class Pins {

@@ -1,0 +1,121 @@
+package org.machinami.core.pipeline;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.io.ImportContext;
+import org.machinami.core.io.Importer;
+import org.machinami.core.io.InputFiles;
+import org.machinami.core.registry.Contribution;
+import org.machinami.core.registry.Extensions;
+
+/** Reads files through the importers, and remembers what was read and what the user was warned of. */
+public final class Inputs implements ImportContext {
+    private static final int HEAD_BYTES = 4096;
+
+    private final Set<Path> files = new LinkedHashSet<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    public <T> T read(Path file, Class<T> type) {
+        InputFiles.requireReadable(file);
+        byte[] head = head(file);
+        if (head.length == 0) {
+            throw new InputException("unknown-format", Location.of(file), "the file is empty; fetch or save it again");
+        }
+        List<String> formats = new ArrayList<>();
+        for (Contribution<Object> each : Extensions.importers()) {
+            if (each.call(plugin -> ((Importer<?>) plugin).type() == type)) {
+                if (each.call(plugin -> ((Importer<?>) plugin).recognises(file, head))) {
+                    used(file);
+                    return each.call(plugin -> type.cast(read((Importer<?>) plugin, file)));
+                }
+                formats.add(each.description());
+            }
+        }
+        throw new InputException("unknown-format", Location.of(file),
+                "this format cannot be read here; convert it to one of: " + String.join(", ", formats));
+    }
+
+    private @Nullable Object read(Importer<?> importer, Path file) {
+        try {
+            return importer.read(file, this);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    private static byte[] head(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    @Override
+    public void used(Path file) {
+        files.add(file);
+    }
+
+    @Override
+    public void warn(String code, Location location, String message) {
+        warnings.add(Diagnostic.warning(code, location, message));
+    }
+
+    void addAll(Inputs other) {
+        files.addAll(other.files);
+        warnings.addAll(other.warnings);
+    }
+
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The SHA-256 of every file read, by its path. */
+    Map<String, String> checksums() {
+        Map<String, String> checksums = new LinkedHashMap<>();
+        for (Path file : files) {
+            try (InputStream in = Files.newInputStream(file)) {
+                checksums.put(file.toString(), sha256(in));
+            } catch (IOException e) {
+                throw InputFiles.unreadable(file, e);
+            }
+        }
+        return checksums;
+    }
+
+    public static String sha256(byte[] bytes) {
+        return HexFormat.of().formatHex(digest().digest(bytes));
+    }
+
+    private static String sha256(InputStream in) throws IOException {
+        MessageDigest digest = digest();
+        new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.machinami.core.pipeline;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.io.ExportFolder;
+import org.machinami.core.io.Exporter;
+import org.machinami.core.registry.Contribution;
+import org.machinami.model.ModelFormat;
+import org.machinami.model.city.City;
+
+/** A folder whose files are replaced in one step, so that a failure never leaves half a file. */
+public final class OutputFolder implements ExportFolder {
+    private static final Pattern LOOSE_EDIT = Pattern.compile("<edits line=\"[^\"]*\"\\s*/>");
+
+    private final Path folder;
+    private final List<Path> kept = new ArrayList<>();
+    private final List<String> written = new ArrayList<>();
+
+    /** Creates the folder now, so that a bad path is reported before the work and not after it. */
+    public OutputFolder(Path folder) {
+        this.folder = folder;
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+    }
+
+    public void export(City city, List<Contribution<Exporter>> exporters, Progress progress) {
+        for (int i = 0; i < exporters.size(); i++) {
+            progress.report("export", (double) i / exporters.size());
+            exporters.get(i).run(exporter -> exporter.export(city, this));
+        }
+    }
+
+    /** Refuses to replace a file. */
+    public void protect(Path file) {
+        kept.add(file);
+    }
+
+    /** The names of the files written so far. */
+    public List<String> written() {
+        return List.copyOf(written);
+    }
+
+    @Override
+    public void write(String name, Content content) {
+        Path target = folder.resolve(name);
+        Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
+        try {
+            for (Path file : kept) {
+                if (Files.exists(target) && Files.isSameFile(file, target)) {
+                    throw new InputException("unwritable-file", Location.of(target),
+                            "writing it would lose a part of the input; choose another folder with --out");
+                }
+            }
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                    content.writeTo(out);
+                }
+                spare(target);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+        written.add(name);
+    }
+
+    /** A model with edits by hand that no rule file has pinned gets another name, since no run brings it back. */
+    private void spare(Path target) throws IOException {
+        if (ModelImporter.isModel(target) && Files.isRegularFile(target)
+                && LOOSE_EDIT.matcher(Files.readString(target, StandardCharsets.ISO_8859_1)).find()) {
+            Path free = Stream.iterate(1, i -> i + 1)
+                    .map(i -> target.resolveSibling("edited-" + i + ModelFormat.EXTENSION)).filter(Files::notExists)
+                    .findFirst().orElseThrow();
+            Files.move(target, free);
+            written.add(free.getFileName() + " (the earlier model, which has edits that are not pinned)");
+        }
+    }
+
+    private static InputException unwritable(Path path, IOException cause) {
+        String reason = cause instanceof FileAlreadyExistsException ? "a file has that name"
+                : cause instanceof AccessDeniedException ? "permission denied"
+                : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+        InputException failure = new InputException("unwritable-file", Location.of(path),
+                "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + "; choose another folder");
+        failure.initCause(cause);
+        return failure;
+    }
+}

@@ -1,0 +1,48 @@
+package org.machinami.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.machinami.lsystem.Rule;
+import org.machinami.lsystem.engine.Firing;
+
+/** The firings of one stage in their order. An element's {@code firing} is a place in it. */
+public final class Trace {
+    /** Beyond this many, firings are only counted. */
+    private static final int LIMIT = 1_000_000;
+
+    private final List<Firing> firings = new ArrayList<>();
+    private final Map<Rule, Integer> counts = new IdentityHashMap<>();
+    private int count;
+
+    /** @return its number */
+    public int add(Firing firing) {
+        if (count < LIMIT) {
+            firings.add(firing);
+        }
+        firing.rivals().forEach(rival -> counts.putIfAbsent(rival, 0));
+        counts.merge(firing.rule(), 1, Integer::sum);
+        return count++;
+    }
+
+    public List<Firing> firings() {
+        return Collections.unmodifiableList(firings);
+    }
+
+    /** How often each rule fired. */
+    public Map<Rule, Integer> counts() {
+        return Collections.unmodifiableMap(counts);
+    }
+
+    /** A firing and those that led to it, back to the axiom. */
+    public List<Firing> chain(int number) {
+        List<Firing> chain = new ArrayList<>();
+        for (int each = number; each >= 0 && each < firings.size(); each = firings.get(each).parent()) {
+            chain.add(firings.get(each));
+        }
+        return chain;
+    }
+}

@@ -1,5 +1,0 @@
-/** The editor services over the Language Server Protocol. */
-@NonNullByDefault
-package org.machinami.dsl.ide.internal.lsp;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,266 @@
+package org.machinami.dsl.compiler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.machinami.core.Generator;
+import org.machinami.core.Location;
+import org.machinami.core.Parameter;
+import org.machinami.core.Stage;
+import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
+import org.machinami.core.edit.Change;
+import org.machinami.core.pipeline.Run;
+import org.machinami.core.registry.Absences;
+import org.machinami.core.registry.Contribution;
+import org.machinami.core.registry.Extensions;
+import org.machinami.core.text.Spelling;
+import org.machinami.dsl.syntax.ast.CityDecl;
+import org.machinami.dsl.syntax.ast.Expression;
+import org.machinami.dsl.syntax.ast.NameExpr;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
+import org.machinami.dsl.syntax.ast.StageArgument;
+import org.machinami.dsl.syntax.ast.StageDecl;
+import org.machinami.dsl.syntax.ast.TextExpr;
+import org.machinami.dsl.syntax.ast.ZoneDecl;
+import org.machinami.lsystem.Senses;
+import org.machinami.lsystem.engine.CellRules;
+import org.machinami.lsystem.engine.Expr;
+import org.machinami.lsystem.engine.LSystem;
+import org.machinami.lsystem.engine.Sensing;
+import org.machinami.model.city.ZoneKind;
+
+/** Matches the lines of a {@code city} with generators, and their arguments with parameters. */
+final class CityChecker {
+    private final Sources sources;
+    private final Namespace namespace;
+    private final FormulaChecker formulas;
+    private final Map<RuleSetDecl, Object> ruleSets;
+
+    CityChecker(Sources sources, Namespace namespace, FormulaChecker formulas, Map<RuleSetDecl, Object> ruleSets) {
+        this.sources = sources;
+        this.namespace = namespace;
+        this.formulas = formulas;
+        this.ruleSets = ruleSets;
+    }
+
+    CityRecipe check(CityDecl city, Map<String, CityRecipe.Given> layers) {
+        Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
+        long[] seed = {Run.DEFAULT_SEED};
+        sources.byName(city.getStages(), StageDecl::getName).values().forEach(line -> Rejected.attempt(() -> {
+            if (line.getValue() != null) {
+                seed[0] = seed(line);
+            } else {
+                Stage stage = stage(line);
+                calls.put(stage, call(stage, line));
+            }
+        }));
+        List<CityRecipe.Place> centres = new ArrayList<>();
+        city.getCentres().forEach(centre -> Rejected.attempt(() -> centres
+                .add(place(centre, centre.getX(), centre.getY(), unitOf(List.of(centre.getX(), centre.getY()))))));
+        List<CityRecipe.Area> zones = new ArrayList<>();
+        city.getZones().forEach(zone -> Rejected.attempt(() -> zones.add(zone(zone))));
+        List<Change> pins = new ArrayList<>();
+        city.getPins().forEach(pin -> Rejected.attempt(() -> pins.add(new PinChecker(sources, formulas).check(pin))));
+
+        return new CityRecipe(city.getName(), seed[0], calls, centres, zones, pins, layers, sources.at(city, "name"));
+    }
+
+    private long seed(StageDecl line) {
+        if (!line.getName().equals("seed")) {
+            throw sources.reject("unknown-name", sources.at(line, "name"), "a city has no setting '" + line.getName()
+                    + "'; " + Spelling.nearest(line.getName(), List.of("seed")).map(near -> "did you mean 'seed'?")
+                    .orElse("only 'seed' takes '=' here, and a parameter is changed with 'override' outside the city"));
+        }
+        try {
+            return Long.parseLong(NodeModelUtils.getTokenText(NodeModelUtils.getNode(line.getValue())));
+        } catch (NumberFormatException e) {
+            throw sources.reject("wrong-type", sources.at(line.getValue()),
+                    "a seed is a whole number; write it out, as in 'seed = 7'");
+        }
+    }
+
+    private CityRecipe.Area zone(ZoneDecl zone) {
+        ValueType type = unitOf(zone.getCorners().stream().flatMap(corner -> Stream.of(corner.getX(), corner.getY()))
+                .toList());
+        return new CityRecipe.Area(ZoneKind.get(zone.getKind()),
+                zone.getCorners().stream().map(corner -> place(corner, corner.getX(), corner.getY(), type)).toList(),
+                zone.getPath() == null ? null : sources.resolve(zone, zone.getPath()), sources.at(zone, "kind"));
+    }
+
+    /** The first coordinate that is not a bare 0 tells degrees from metres. */
+    private ValueType unitOf(List<Expression> coordinates) {
+        for (Expression coordinate : coordinates) {
+            Typed value = formulas.check(coordinate, Scope.FILE);
+            if (value.type().equals(ValueType.ANGLE) || value.type().equals(ValueType.LENGTH)) {
+                return value.type();
+            } else if (!value.isZero()) {
+                throw sources.reject("wrong-type", sources.at(coordinate), "a place needs units; write longitude and "
+                        + "latitude as '138.9 deg, 34.6 deg', or metres as '500 m, -200 m'");
+            }
+        }
+        return ValueType.LENGTH;
+    }
+
+    private CityRecipe.Place place(EObject where, Expression x, Expression y, ValueType type) {
+        return new CityRecipe.Place(formulas.check(x, Scope.FILE, type), formulas.check(y, Scope.FILE, type),
+                type.equals(ValueType.ANGLE), sources.at(where));
+    }
+
+    private Stage stage(StageDecl line) {
+        List<String> known = Stream.concat(Arrays.stream(Stage.values()).map(Stage::keyword),
+                Stream.of("centre", "boundary", "noBuild"))
+                .toList();
+        if (!known.contains(line.getName())) {
+            throw sources.reject("unknown-name", sources.at(line, "name"),
+                    "a city has no stage '" + line.getName() + "'; " + Spelling.remedy(line.getName(), known, ""));
+        }
+        return Stage.values()[known.indexOf(line.getName())];
+    }
+
+    private CityRecipe.Call call(Stage stage, StageDecl line) {
+        Location location = sources.at(line, line.getPath() != null ? "path" : "generator");
+        Optional<Contribution<Generator>> usual = Extensions.defaultGenerator(stage);
+        Object implied = usual.isPresent() ? implied(stage, line, usual.get().call(Generator::parameters).get(0))
+                : null;
+        String id = implied == null ? line.getGenerator() : usual.get().id();
+        Contribution<Generator> generator = Extensions.generator(stage, id)
+                .orElseThrow(() -> unknownGenerator(stage, line, location));
+        sources.uses(generator.plugin(), location);
+        List<Parameter<?>> parameters = generator.call(Generator::parameters);
+        Map<String, CityRecipe.Given> arguments = new LinkedHashMap<>();
+        if (implied != null) {
+            arguments.put(parameters.get(0).name(), new CityRecipe.Given(implied, location));
+        }
+        for (StageArgument argument : line.getArguments()) {
+            Parameter<?> parameter = parameter(argument, stage, id, parameters, arguments.keySet());
+            arguments.put(parameter.name(),
+                    new CityRecipe.Given(value(argument.getValue(), parameter, stage),
+                            sources.at(argument.getValue())));
+        }
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.defaultValue() == null && !arguments.containsKey(parameter.name())) {
+                throw sources.reject("wrong-arguments", location,
+                        "'" + id + "' needs its '" + parameter.name() + "'; add it in parentheses. "
+                                + parameter.description());
+            }
+            CityRecipe.Given given = arguments.get(parameter.name());
+            if (given != null) {
+                requireSensed(given, parameter.horizon());
+            }
+        }
+        return new CityRecipe.Call(generator, arguments, location);
+    }
+
+    private void requireSensed(CityRecipe.Given given, Parameter.Horizon horizon) {
+        Object rules = given.value();
+        List<Expr.Sense> senses = rules instanceof LSystem grammar ? Sensing.of(grammar)
+                : rules instanceof CheckedTable table ? Sensing.of(table.formulas())
+                : rules instanceof CellRules automaton ? Sensing.of(
+                        Stream.concat(automaton.born().values().stream(), automaton.yearly().values().stream()))
+                : List.of();
+        for (Expr.Sense sense : senses) {
+            String name = sense.sensor();
+            boolean everywhere = name.equals(LSystem.RANDOM) || name.startsWith(Vocabulary.LAYER_PREFIX)
+                    || name.startsWith(Senses.MEMBER_PREFIX) || name.equals(LSystem.GENERATION)
+                    && rules instanceof LSystem;
+            if (!everywhere && !horizon.includes().test(name)) {
+                // A library is not at fault for being used in the wrong place.
+                boolean inLibrary = Extensions.libraryNames().contains(sense.position().file());
+                throw sources.reject("not-sensed", inLibrary ? given.location() : Location.of(sense.position()),
+                        (inLibrary ? "these rules use '" + name + "', which" : "'" + name + "'")
+                                + " cannot be sensed here; " + horizon.advice());
+            }
+        }
+    }
+
+    /** In the short form, a path or a rule set stands for the stage's default generator with that first argument. */
+    private @Nullable Object implied(Stage stage, StageDecl line, Parameter<?> first) {
+        if (line.getPath() != null) {
+            return first.kind() == Parameter.Kind.FILE ? sources.resolve(line, line.getPath()) : null;
+        }
+        return namespace.find(line, line.getGenerator()) instanceof RuleSetDecl rules
+                && RuleSets.is(rules, RuleSets.kind(first, stage)) ? compiled(rules) : null;
+    }
+
+    private Rejected unknownGenerator(Stage stage, StageDecl line, Location location) {
+        Set<String> known = new TreeSet<>();
+        Extensions.generators(stage).forEach(generator -> known.add(generator.id()));
+        Extensions.defaultGenerator(stage).ifPresent(usual -> known.addAll(namespace.names(line,
+                each -> RuleSets.is(each, RuleSets.kind(usual.call(Generator::parameters).get(0), stage)))));
+        String written = line.getPath() != null ? line.getPath() : line.getGenerator();
+        return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '"
+                + written + "'; " + Absences.remedy(written, known, "import its rules, or install its plugin"));
+    }
+
+    /** An argument without a name fills the first parameter that has none yet. */
+    private Parameter<?> parameter(StageArgument argument, Stage stage, String id, List<Parameter<?>> parameters,
+            Set<String> given) {
+        String name = argument.getName();
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        if (name != null && given.contains(name)) {
+            throw sources.reject("duplicate-name", sources.at(argument), "'" + name + "' is given twice; remove one");
+        }
+        for (Parameter<?> parameter : parameters) {
+            if (name == null ? !given.contains(parameter.name()) : name.equals(parameter.name())) {
+                return parameter;
+            }
+        }
+        String remedy = Extensions.generators(stage).stream().filter(other -> other.call(Generator::parameters).stream()
+                .anyMatch(parameter -> parameter.name().equals(name))).findFirst()
+                .map(other -> "it belongs to the generator '" + other.id() + "', so write '" + stage.keyword() + " "
+                        + other.id() + "(...)'").orElseGet(() -> Spelling.remedy(String.valueOf(name), names,
+                        "remove it"));
+        throw sources.reject("wrong-arguments", sources.at(argument, "name"), name == null
+                ? "'" + id + "' takes only " + String.join(", ", names) + "; remove this argument"
+                : "'" + id + "' has no parameter '" + name + "'; " + remedy);
+    }
+
+    private Object value(Expression written, Parameter<?> parameter, Stage stage) {
+        return switch (parameter.kind()) {
+            case QUANTITY, INTEGER -> formulas.check(written, Scope.FILE, parameter.range().unit().type());
+            case FLAG -> formulas.check(written, Scope.FILE, ValueType.BOOL);
+            case TEXT -> Sources.unquote(quoted(written, parameter));
+            case FILE -> sources.resolve(written, quoted(written, parameter));
+            case GRAMMAR, AUTOMATON, TABLE -> rules(written, parameter, RuleSets.kind(parameter, stage));
+        };
+    }
+
+    private String quoted(Expression written, Parameter<?> parameter) {
+        if (written instanceof TextExpr text) {
+            return text.getValue();
+        }
+        throw sources.reject("wrong-type", sources.at(written),
+                "'" + parameter.name() + "' is text; write it in double quotes");
+    }
+
+    private Object rules(Expression written, Parameter<?> parameter, String kind) {
+        if (written instanceof NameExpr name && name.getArguments().isEmpty() && name.getMember() == null
+                && namespace.find(name, name.getName()) instanceof RuleSetDecl rules && RuleSets.is(rules, kind)) {
+            return compiled(rules);
+        }
+        throw sources.reject("wrong-type", sources.at(written), "'" + parameter.name() + "' is "
+                + RuleSets.withArticle(kind) + "; " + Spelling.remedy("",
+                namespace.names(written, each -> RuleSets.is(each, kind)),
+                        "declare or import one"));
+    }
+
+    private Object compiled(RuleSetDecl rules) {
+        Object compiled = ruleSets.get(rules);
+        if (compiled == null) {
+            throw new Rejected();
+        }
+        return compiled;
+    }
+}

@@ -1,0 +1,150 @@
+package org.machinami.dsl.compiler;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+import org.apache.log4j.ConsoleAppender;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.ParseException;
+import org.machinami.core.Diagnostic;
+import org.machinami.core.Location;
+import org.machinami.dsl.syntax.CityStandaloneSetup;
+import org.machinami.dsl.syntax.ast.AstFactory;
+import org.machinami.dsl.syntax.ast.RuleFile;
+
+import com.google.common.base.Throwables;
+
+/** The text of one rule file or library, parsed as far as it goes. */
+public final class SourceFile {
+    private static final IParser PARSER = createParser();
+    /** Parsed once, since every check of every file reads them. Nothing changes a syntax tree. */
+    private static final Map<String, IParseResult> LIBRARIES = new ConcurrentHashMap<>();
+
+    private final String name;
+    private final @Nullable Path path;
+    private final String text;
+    private final int[] lineStarts;
+    private final RuleFile ast;
+    private final @Nullable Diagnostic syntaxError;
+    private final List<SourceFile> imports = new ArrayList<>();
+
+    /** @param path null for a library */
+    public SourceFile(String name, @Nullable Path path, String text) {
+        this.name = name;
+        this.path = path;
+        this.text = text;
+        lineStarts = IntStream.concat(IntStream.of(0),
+                Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(match -> match.end())).toArray();
+        IParseResult result = path == null ? LIBRARIES.computeIfAbsent(name + "\n" + text,
+                key -> Objects.requireNonNull(parse(text))) : parse(text);
+        ast = result != null && result.getRootASTElement() instanceof RuleFile root ? root
+                : AstFactory.eINSTANCE.createRuleFile();
+        syntaxError = result == null ? tooDeep() : firstError(result);
+    }
+
+    private static IParser createParser() {
+        // Xtext logs through log4j, which complains on the error stream unless it has somewhere to write.
+        Logger.getRootLogger().addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+        Logger.getRootLogger().setLevel(Level.ERROR);
+        return new CityStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+    }
+
+    private static @Nullable IParseResult parse(String text) {
+        try {
+            return PARSER.parse(new StringReader(text));
+        } catch (StackOverflowError e) {
+            return null;
+        } catch (ParseException e) {
+            if (Throwables.getRootCause(e) instanceof StackOverflowError) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    Diagnostic tooDeep() {
+        return Diagnostic.error("too-deep", at(0, 0),
+                "a formula or rule in this file is nested too deeply; split it into named parts");
+    }
+
+    /** Only the first: those that follow are mostly its echo. */
+    private @Nullable Diagnostic firstError(IParseResult result) {
+        for (INode node : result.getSyntaxErrors()) {
+            String message = node.getSyntaxErrorMessage().getMessage();
+            if (text.startsWith("/*", node.getOffset()) || text.startsWith("\"", node.getOffset())
+                    && !node.getText().strip().matches("\".*\"")) {
+                return Diagnostic.error("syntax", at(node.getOffset(), 1), text.charAt(node.getOffset()) == '/'
+                        ? "this comment is never closed; end it with */"
+                        : "this text is never closed; end it with \" on the same line");
+            }
+            Location location = message.contains("the file ends") ? at(text.stripTrailing().length(), 0) : at(node);
+            return Brackets.unmatched(result.getRootNode(), location.offset(), this)
+                    .orElse(Diagnostic.error("syntax", location, message));
+        }
+        return null;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public RuleFile ast() {
+        return ast;
+    }
+
+    public @Nullable Diagnostic syntaxError() {
+        return syntaxError;
+    }
+
+    /** The files that it imports itself; {@link Sources} fills the list. */
+    public List<SourceFile> imports() {
+        return imports;
+    }
+
+    Location at(INode node) {
+        return at(node.getOffset(), node.getLength());
+    }
+
+    public Location at(int offset, int length) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int line = found >= 0 ? found : -found - 2;
+        return new Location(name, line + 1, offset - lineStarts[line] + 1, offset, length);
+    }
+
+    /** The documentation comment before a declaration, as one line. */
+    public static String documentation(EObject declaration) {
+        String comment = "";
+        for (ILeafNode leaf : NodeModelUtils.getNode(declaration).getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                break;
+            }
+            comment = leaf.getText().startsWith("/**") ? leaf.getText() : comment;
+        }
+        return comment.replaceAll("^/\\*+|\\*+/$", "").replaceAll("\\s*\\R\\s*\\*?\\s*", " ").strip();
+    }
+}

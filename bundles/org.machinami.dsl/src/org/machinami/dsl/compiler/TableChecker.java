@@ -1,0 +1,143 @@
+package org.machinami.dsl.compiler;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Location;
+import org.machinami.core.TableLayout;
+import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary.Word;
+import org.machinami.core.text.Spelling;
+import org.machinami.dsl.syntax.ast.PropertyDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
+import org.machinami.dsl.syntax.ast.TableCell;
+import org.machinami.dsl.syntax.ast.TableRow;
+import org.machinami.lsystem.engine.Expr;
+
+/**
+ * Compiles one table with all that it inherits. A heading row may come again with other columns, and a cell that is
+ * not empty replaces the inherited one of its key and column.
+ */
+final class TableChecker {
+    private final Sources sources;
+    private final FormulaChecker formulas;
+    private final Lineage lineage;
+    private final TableLayout layout;
+    private final CellChecker cells;
+    private final Map<String, CheckedTable.Line> lines = new LinkedHashMap<>();
+    private final Map<String, Expr> settings = new TreeMap<>();
+    /** The columns after the key, under the latest heading row; null where a heading is at fault. */
+    private final List<TableLayout.@Nullable Column> columns = new ArrayList<>();
+
+    TableChecker(Sources sources, FormulaChecker formulas, Lineage lineage, TableLayout layout) {
+        this.sources = sources;
+        this.formulas = formulas;
+        this.lineage = lineage;
+        this.layout = layout;
+        cells = new CellChecker(sources, formulas, lineage.scope());
+    }
+
+    CheckedTable compile(String name) {
+        List<Runnable> checks = new ArrayList<>();
+        for (RuleSetDecl table : lineage.generations()) {
+            sources.byName(table.getSettings(), PropertyDecl::getName).values()
+                    .forEach(setting -> checks.add(() -> setting(setting)));
+            if (!table.getRows().isEmpty() && !isHeading(table.getRows().get(0))) {
+                throw sources.reject("missing-heading", sources.at(table.getRows().get(0)), "a table starts with its "
+                        + "headings; add a row such as | " + layout.key() + " | " + layout.columns().get(0).name()
+                        + " |");
+            }
+            Set<List<String>> filled = new HashSet<>();
+            table.getRows().forEach(row -> checks.add(isHeading(row) ? () -> heading(row) : () -> row(row, filled)));
+        }
+        lineage.check(checks);
+        return new CheckedTable(name, List.copyOf(lines.values()), settings, Map.of());
+    }
+
+    private void setting(PropertyDecl setting) {
+        Word word = find(layout.settings(), setting.getName(), sources.at(setting, "name"), "setting");
+        settings.put(word.name(), formulas.check(setting.getValue(), lineage.scope(), word.type()));
+    }
+
+    private Word find(List<Word> words, String name, Location location, String noun) {
+        List<String> names = words.stream().map(Word::name).toList();
+        if (!names.contains(name)) {
+            throw sources.reject("unknown-name", location, "this table has no " + noun + " '" + name + "'; "
+                    + Spelling.remedy(name, names, "it has " + String.join(", ", names)));
+        }
+        return words.get(names.indexOf(name));
+    }
+
+    private boolean isHeading(TableRow row) {
+        return CellChecker.word(row.getCells().get(0)).equals(layout.key());
+    }
+
+    private void heading(TableRow row) {
+        columns.clear();
+        List<String> names = layout.columns().stream().map(TableLayout.Column::name).toList();
+        boolean passed = true;
+        for (TableCell cell : row.getCells().subList(1, row.getCells().size())) {
+            String name = CellChecker.word(cell);
+            Optional<TableLayout.Column> column = layout.column(name);
+            boolean twice = column.isPresent() && columns.contains(column.get());
+            columns.add(column.isPresent() && !twice ? column.get() : null);
+            if (twice || column.isEmpty()) {
+                passed = false;
+                sources.reject(twice ? "duplicate-name" : "unknown-column", place(cell, row), twice
+                        ? "the column '" + name + "' is given twice; remove one"
+                        : "this table has no column '" + name + "'; "
+                                + Spelling.remedy(name, names, "it has " + String.join(", ", names)));
+            }
+        }
+        if (!passed) {
+            throw new Rejected();
+        }
+    }
+
+    private void row(TableRow row, Set<List<String>> filled) {
+        TableCell first = row.getCells().get(0);
+        if (row.getCells().size() != columns.size() + 1) {
+            throw sources.reject("wrong-cell", place(first, row), "this row has " + row.getCells().size()
+                    + " cells and its heading " + (columns.size() + 1) + "; an empty cell is a space between two bars");
+        }
+        String key = CellChecker.word(first);
+        if (key.isEmpty()) {
+            throw sources.reject("wrong-cell", place(first, row),
+                    "a row starts with the name of its " + layout.key() + "; write one word, without quotes");
+        }
+        ValueType keyType = layout.keys().isEmpty() ? ValueType.NUMBER
+                : find(layout.keys(), key, sources.at(first), layout.key()).type();
+        CheckedTable.Line earlier = lines.get(key);
+        Map<String, List<CheckedTable.Item>> items = earlier == null ? new HashMap<>() : earlier.cells();
+        lines.put(key, new CheckedTable.Line(key, sources.at(first), items));
+        boolean passed = true;
+        for (int i = 0; i < columns.size(); i++) {
+            TableLayout.Column column = columns.get(i);
+            TableCell cell = row.getCells().get(i + 1);
+            if (column != null && !cell.getEntries().isEmpty()) {
+                passed &= Rejected.attempt(() -> {
+                    if (!filled.add(List.of(key, column.name()))) {
+                        throw sources.reject("duplicate-name", sources.at(first),
+                                "'" + key + "' already has a row in this table; merge the two, or rename one");
+                    }
+                    items.put(column.name(), cells.check(cell, column, keyType));
+                });
+            }
+        }
+        if (!passed) {
+            throw new Rejected();
+        }
+    }
+
+    private Location place(TableCell cell, TableRow row) {
+        return sources.at(cell.getEntries().isEmpty() ? row : cell);
+    }
+}

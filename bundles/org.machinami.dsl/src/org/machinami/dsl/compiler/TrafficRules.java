@@ -1,0 +1,51 @@
+package org.machinami.dsl.compiler;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import org.machinami.core.Diagnostic;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.Stage;
+import org.machinami.core.pipeline.Plan;
+import org.machinami.core.pipeline.Run;
+import org.machinami.model.History;
+import org.machinami.model.city.City;
+
+/** Gives a city that is there already the demand of a traffic table. */
+public final class TrafficRules {
+    private static final String USUAL = "import std.traffic\ncity Usual { terrain flat traffic Weekday }\n";
+    /** A town of roads alone has nowhere else to walk to. */
+    private static final String WITHOUT_BUILDINGS = """
+            import std.traffic
+            traffic Strolls extends Weekday {
+              roadRank = if isArterial then lanes + 1 else 0.5
+              | purpose | walking | walkReach |
+              | through | 1       | 700 m     |
+            }
+            city Usual { terrain flat traffic Strolls }
+            """;
+
+    private TrafficRules() {
+    }
+
+    /** That of the standard library, unless it has its own. */
+    public static void complete(City city) {
+        if (city.getDemand() == null) {
+            apply(city, new Program(Path.of("traffic.city"),
+                    History.standing(city.getBuildings(), city.getLastYear()).isEmpty() ? WITHOUT_BUILDINGS : USUAL));
+        }
+    }
+
+    /**
+     * That of a rule file's city, in place of its own.
+     *
+     * @return the warnings
+     */
+    public static List<Diagnostic> apply(City city, Program program) {
+        Plan plan = program.plan(Adjustments.NONE);
+        return Run.amend(city, plan, plan.steps().stream().filter(step -> step.stage() == Stage.TRAFFIC).findFirst()
+                .orElseThrow(() -> new InputException("missing-traffic", Location.of(plan.source()),
+                        "its city has no traffic; add a line such as 'traffic Weekday' after 'import std.traffic'")));
+    }
+}

@@ -1,0 +1,5 @@
+/** Rule files for Java programs. */
+@NonNullByDefault
+package org.machinami.dsl;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-package org.machinami.lsystem.internal;
-
-/** A slot for one number. Two variables are the same only if they are one object. */
-public final class Variable {
-}

@@ -1,5 +1,0 @@
-/** Who travels where and when: the table of purposes, and the trips that are drawn from it. */
-@NonNullByDefault
-package org.machinami.traffic.internal.demand;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

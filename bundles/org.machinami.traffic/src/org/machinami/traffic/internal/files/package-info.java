@@ -1,5 +1,0 @@
-/** What a simulation writes, for people, for a GIS and for SUMO. */
-@NonNullByDefault
-package org.machinami.traffic.internal.files;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

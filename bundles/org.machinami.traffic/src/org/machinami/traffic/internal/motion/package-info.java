@@ -1,5 +1,0 @@
-/** People and vehicles in motion. A simulation belongs to one thread. */
-@NonNullByDefault
-package org.machinami.traffic.internal.motion;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

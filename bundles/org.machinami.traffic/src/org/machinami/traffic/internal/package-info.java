@@ -1,5 +1,0 @@
-/** A city made ready for traffic, which the commands and the workbench start from. */
-@NonNullByDefault
-package org.machinami.traffic.internal;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

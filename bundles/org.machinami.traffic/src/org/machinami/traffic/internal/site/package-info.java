@@ -1,5 +1,0 @@
-/** Where a new building would get the most custom, and what it would do to its surroundings. */
-@NonNullByDefault
-package org.machinami.traffic.internal.site;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Traffic and site studies in the workbench. */
-@NonNullByDefault
-package org.machinami.ui.internal.traffic;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.machinami.core.generators">
+    <generator id="tensor" stage="roads" description="Streets along the two directions of a tensor field."
+        class="org.example.tensor.TensorStreets"/>
+  </extension>
+  <extension point="org.machinami.core.validators">
+    <validator id="org.example.tensor.sharp" class="org.example.tensor.SharpJunctions"/>
+  </extension>
+  <extension point="org.machinami.core.functions">
+    <functions id="org.example.tensor" class="org.example.tensor.FieldFunctions"/>
+  </extension>
+  <extension point="org.machinami.core.examples">
+    <example id="tensor" path="rules/tensor.city" description="Streets from a tensor field."/>
+  </extension>
+</plugin>

@@ -1,0 +1,5 @@
+/** Streets that follow a tensor field. */
+@NonNullByDefault
+package org.example.tensor;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
