@@ -14,7 +14,7 @@ TARGET = Path(__file__).resolve().parent.parent / "releng/org.machinami.product/
 def run(*command, cwd=".", code=0, **environment):
     done = subprocess.run([str(word) for word in command], capture_output=True, text=True, cwd=WORK / cwd,
                           env={**os.environ, "LC_ALL": "C.UTF-8", "MACHINAMI_USER": str(WORK / "利用 者"), **environment})
-    assert done.returncode == code, (command, done.stdout[-4000:], done.stderr)
+    assert done.returncode == code, (command, done.stdout[-2500:], done.stderr)
     return done.stdout + done.stderr
 
 

@@ -42,7 +42,11 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- Only the API stays the same in later releases, so anything else is refused. -->
-          <compilerArgs><arg>-err:+discouraged,forbidden,null,nullAnnot</arg></compilerArgs>
+          <compilerArgs>
+            <arg>-err:+discouraged,forbidden</arg>
+            <arg>-properties</arg>
+            <arg>${project.basedir}/../null-analysis.prefs</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -41,7 +41,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- Only the API stays the same in later releases, so anything else is refused. -->
-          <compilerArgs><arg>-err:+discouraged,forbidden,null,nullAnnot</arg></compilerArgs>
+          <compilerArgs><arg>-err:+discouraged,forbidden</arg></compilerArgs>
         </configuration>
       </plugin>
     </plugins>

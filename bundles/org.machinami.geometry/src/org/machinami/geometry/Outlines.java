@@ -41,7 +41,8 @@ public final class Outlines {
         Polygonizer polygonizer = new Polygonizer();
         lines.forEach(line -> polygonizer.add(PLANE.createLineString(new Coordinate[] {new Coordinate(line.from().x(),
                 line.from().y()), new Coordinate(line.to().x(), line.to().y())})));
-        Geometry faces = polygonizer.getGeometry();
+        // In a fixed order and from fixed corners, which the polygonizer's hash sets do not give.
+        Geometry faces = polygonizer.getGeometry().norm();
         return IntStream.range(0, faces.getNumGeometries()).mapToObj(i -> outline((Polygon) faces.getGeometryN(i)))
                 .toList();
     }

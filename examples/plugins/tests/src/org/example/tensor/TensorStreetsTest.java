@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.machinami.core.Stage;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.model.city.Centre;
 import org.machinami.testkit.Fixture;
 import org.machinami.testkit.Trial;
 
@@ -39,9 +40,11 @@ class TensorStreetsTest {
 
     @Test
     void aRadialFieldGivesRingsAndSpokes() {
+        Centre centre = Trial.of(Fixture.FLAT, Stage.TERRAIN, "flat(size = 1 km)").run(1).getCentres().get(0);
         assertEquals(0,
                 skew(streets("tensor(reach = 5 km, radius = 400 m)")
-                        .mapToDouble(line -> line.heading() - new Segment(new Point(0, 0), line.at(0.5)).heading())),
+                        .mapToDouble(line -> line.heading()
+                                - new Segment(new Point(centre.getX(), centre.getY()), line.at(0.5)).heading())),
                 6);
     }
 

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 
+import org.example.tensor.TensorField;
 import org.machinami.geometry.Point;
 import org.machinami.ui.MapLayer;
 
