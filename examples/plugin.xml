@@ -15,6 +15,8 @@
         description="A town that grows year by year from one block."/>
     <example id="hilltown" path="hilltown/hilltown.city" needs="terrain"
         description="An organic hill town."/>
+    <example id="mapped" path="mapped/mapped.city" needs="terrain"
+        description="A town that starts from a map."/>
     <example id="radial" path="radial/radial.city"
         description="A radial city."/>
     <example id="towns" path="towns/towns.city" needs="terrain"

@@ -7,5 +7,7 @@
   <extension point="org.machinami.core.importers">
     <importer id="geojson" description="GeoJSON" class="org.machinami.io.geojson.internal.GeoJsonImporter"/>
     <importer id="geojson-areas" description="GeoJSON" class="org.machinami.io.geojson.internal.AreaImporter"/>
+    <importer id="geojson-buildings" description="GeoJSON"
+        class="org.machinami.io.geojson.internal.FootprintImporter"/>
   </extension>
 </plugin>

@@ -33,6 +33,8 @@
         class="org.machinami.ui.traffic.TrafficView"/>
     <view id="org.machinami.ui.site" name="Site" icon="icons/site.svg" category="org.machinami.ui.views"
         class="org.machinami.ui.traffic.SiteView"/>
+    <view id="org.machinami.ui.experiment" name="Experiment" icon="icons/experiment.svg"
+        category="org.machinami.ui.views" class="org.machinami.ui.experiments.ExperimentView"/>
     <view id="org.machinami.ui.metrics" name="Metrics" icon="icons/metrics.svg" category="org.machinami.ui.views"
         class="org.machinami.ui.live.MetricsView"/>
   </extension>

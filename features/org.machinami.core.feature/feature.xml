@@ -11,6 +11,8 @@
   <plugin id="org.machinami.io.dem" version="0.0.0"/>
   <plugin id="org.machinami.io.geojson" version="0.0.0"/>
   <plugin id="org.machinami.io.mesh" version="0.0.0"/>
+  <plugin id="org.machinami.io.osm" version="0.0.0"/>
+  <plugin id="org.machinami.io.gis" version="0.0.0"/>
   <plugin id="org.machinami.map" version="0.0.0"/>
   <plugin id="org.machinami.metrics" version="0.0.0"/>
   <plugin id="org.machinami.roads" version="0.0.0"/>

@@ -3,6 +3,7 @@ package org.machinami.core;
 import java.nio.file.Path;
 import java.util.Map;
 
+import org.machinami.core.io.ReadOptions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Origin;
@@ -25,7 +26,11 @@ public interface GenerationContext {
     Location location();
 
     /** Reads a file with the importer that recognises it, and records its checksum in the report. */
-    <T> T read(Path file, Class<T> type);
+    default <T> T read(Path file, Class<T> type) {
+        return read(file, type, ReadOptions.NONE);
+    }
+
+    <T> T read(Path file, Class<T> type, ReadOptions options);
 
     /** The city's record of a rule, for the elements that the rule makes. */
     Origin origin(String rule, SourcePosition position);

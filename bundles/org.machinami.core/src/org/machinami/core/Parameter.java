@@ -21,6 +21,8 @@ public final class Parameter<T> {
         QUANTITY, INTEGER, FLAG, TEXT, FILE, GRAMMAR, AUTOMATON, TABLE
     }
 
+    public static final Path NO_FILE = Path.of("");
+
     private final String name;
     private final Kind kind;
     private final Class<T> javaType;
@@ -92,6 +94,11 @@ public final class Parameter<T> {
     /** A file that exists, written relative to the rule file. It has no default. */
     public static Parameter<Path> file(String name, String description) {
         return new Parameter<>(name, Kind.FILE, Path.class, null, Range.ANY, description);
+    }
+
+    /** A file that may be left out; the generator then receives {@link #NO_FILE}. */
+    public static Parameter<Path> optionalFile(String name, String description) {
+        return new Parameter<>(name, Kind.FILE, Path.class, NO_FILE, Range.ANY, description);
     }
 
     /** A grammar of the rule file. It has no default. */

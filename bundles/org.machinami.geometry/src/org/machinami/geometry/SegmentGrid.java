@@ -64,10 +64,13 @@ final class SegmentGrid {
     /** Every segment that touches the box, and some near it, once each and in ascending order. */
     int[] near(double minX, double minY, double maxX, double maxY) {
         query++;
+        int firstColumn = column(minX);
+        int lastColumn = column(maxX);
+        int lastRow = row(maxY);
         int[] found = NOTHING;
         int count = 0;
-        for (int row = row(minY); row <= row(maxY); row++) {
-            for (int column = column(minX); column <= column(maxX); column++) {
+        for (int row = row(minY); row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
                 for (int entry = heads[row * columns + column]; entry != 0; entry = nextEntry[entry]) {
                     int segment = segmentOf[entry];
                     if (seenIn[segment] != query) {

@@ -1,5 +1,7 @@
 package org.machinami.lsystem;
 
+import java.util.function.Predicate;
+
 /** One run of a grammar, for one thread. */
 public interface Derivation {
     /**
@@ -9,6 +11,9 @@ public interface Derivation {
      * @throws RuleException if a formula has no value, or the word outgrows its limit
      */
     boolean step();
+
+    /** Adds the first letter without parameters that a test accepts to the word, as if the axiom ended with it. */
+    void append(Predicate<Symbol> wanted);
 
     /** How many modules the word holds. */
     int size();

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +64,11 @@ public final class Scene {
     public Land land() {
         StreetShapes streets = new StreetShapes(city, year, this::number);
         return new Land(new GradedGround(city, year, streets.earthworks()).shapes(), streets.shapes());
+    }
+
+    /** The height of the graded terrain at x and y, beside the streets. */
+    public DoubleBinaryOperator grading() {
+        return new StreetShapes(city, year, this::number).earthworks()::height;
     }
 
     /** A rough stand-in for {@link #land()}, which takes a small part of its time. */

@@ -34,6 +34,8 @@ final class Architect {
     /** Metres. Eaves stand out by less. */
     private static final double MIN_MARGIN = 0.5;
     private static final double USUAL_FLOOR = 3.2;
+    /** Metres that the walls of a mapped building stay within its footprint. */
+    private static final double WALL_MARGIN = 0.05;
     /** Metres from the highest ground up to the floor, and from the lowest down to the footing. */
     private static final double PLINTH = 0.25;
     private static final double EMBEDMENT = 0.6;
@@ -88,6 +90,44 @@ final class Architect {
             weights[i] = 0;
         }
         return Optional.empty();
+    }
+
+    /**
+    * Fills a footprint from a map with rectangles, in the look of the type that it names or that suits it best.
+    *
+    * @param floors 0 if only the programme's height is known
+    */
+    Optional<Building> adopt(Parcel lot, Programme programme, String name, int floors, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        sense(lot, programme, seed);
+        List<Table.Row> boxes = table.rows().stream()
+                .filter(row -> figures.of(row).isEmpty()
+                        && row.cell(BuildingWords.SHAPE).stream().noneMatch(shape -> shape.text().equals("round")))
+                .toList();
+        int drawn = Math.max(0,
+                Draw.index(random, boxes.stream().mapToDouble(row -> weight(row, programme)).toArray()));
+        Table.Row type = table.rows().stream().filter(row -> row.key().equals(name) || name.equals(row.key() + "s"))
+                .findFirst().orElse(boxes.isEmpty() ? table.rows().get(0) : boxes.get(drawn));
+        Building building = CityFactory.eINSTANCE.createBuilding();
+        int storeys = (int) Math.min(300,
+                floors > 0 ? floors : Math.max(1, Math.round(programme.height() / USUAL_FLOOR)));
+        building.setFloorHeight(centi(Math.max(2.4, Math.min(6, programme.height() / storeys))));
+        sensors.setFloors(storeys);
+        table.moveTo(seed);
+        face(building, lot.front(0).orElseThrow().side());
+        double[] margins = new double[lot.outline().sides().size()];
+        Arrays.fill(margins, WALL_MARGIN);
+        BuildableArea buildable = new BuildableArea(Buildings.frame(building).toLocal(lot.outline()), margins);
+        List<Rectangle> wings = Wings.filling(buildable);
+        if (wings.isEmpty()) {
+            return Optional.empty();
+        }
+        found(building, wings);
+        Massing.Style style = style(type, random);
+        new Massing(building, type, buildable, random).raiseLevel(wings, storeys,
+                new Massing.Style(style.roof(), style.windows(), style.coherence(), false));
+        finish(building, type, random);
+        return Optional.of(building);
     }
 
     /** @param weights of the last draw, without the types that did not fit */
@@ -166,12 +206,15 @@ final class Architect {
                 Draw.word(random, type.cell(BuildingWords.SHAPE), "box").equals("round"));
     }
 
-    /** Turns the building to the widest street on its lot. */
-    private BuildableArea place(Building building, Parcel lot, double setback) {
-        Segment front = lot.front(Subdivision.MIN_FRONT).or(() -> lot.front(0)).orElseThrow().side();
+    private static void face(Building building, Segment front) {
         building.setX(Precision.round(front.from().x()));
         building.setY(Precision.round(front.from().y()));
         building.setHeading(Math.rint(front.heading() * 1e6) / 1e6);
+    }
+
+    /** Turns the building to the widest street on its lot. */
+    private BuildableArea place(Building building, Parcel lot, double setback) {
+        face(building, lot.front(Subdivision.MIN_FRONT).or(() -> lot.front(0)).orElseThrow().side());
         double gap = table.setting("sideGap", 1).getAsDouble();
         return new BuildableArea(Buildings.frame(building).toLocal(lot.outline()), Arrays.stream(lot.streets())
                 .flatMapToDouble(Arrays::stream).map(street -> Math.max(MIN_MARGIN, street > 0 ? setback : gap))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.machinami.core.Buildings;
 import org.machinami.core.GenerationContext;
@@ -37,6 +38,7 @@ final class Development {
     private final LandRegister register;
     private final Architect architect;
     private final LotSensors sensors;
+    private final MappedBuildings mapped;
     private final Table.Bound table;
     private final DoubleSupplier renewal;
     private final Map<Block, Estate> estates = new LinkedHashMap<>();
@@ -49,6 +51,7 @@ final class Development {
         register = new LandRegister(city, streets);
         architect = new Architect(context, point -> streets.heightBeside(point, year));
         sensors = architect.sensors();
+        mapped = new MappedBuildings(context, streets, register);
         table = architect.table();
         renewal = table.setting("renewal", 0);
     }
@@ -56,7 +59,9 @@ final class Development {
     void run() {
         Map<Integer, List<Block>> formed = city.getBlocks().stream().collect(Collectors.groupingBy(Block::getYear));
         Map<Integer, List<Block>> ended = city.getBlocks().stream().collect(Collectors.groupingBy(Block::getRemoved));
+        mapped.raise(architect);
         for (year = 0; year <= city.getLastYear(); year++) {
+            mapped.makeWay(year);
             succeed(formed.getOrDefault(year, List.of()), ended.getOrDefault(year, List.of()));
             for (Estate estate : estates.values()) {
                 context.progress(year / (city.getLastYear() + 1.0));
@@ -64,7 +69,8 @@ final class Development {
                     List<Streets.Street> laid = streets.newNear(estate.bounds(), year);
                     estate.clear(plot -> laid.stream().anyMatch(street -> street.cuts(plot.parcel().outline())), year);
                 }
-                Blocks.plan(estate.block(), year).ifPresent(plan -> develop(estate, plan));
+                Blocks.plan(estate.block(), year).filter(plan -> !mapped.covers(estate.block()))
+                        .ifPresent(plan -> develop(estate, plan));
             }
         }
     }
@@ -129,7 +135,9 @@ final class Development {
     private void cut(Estate estate, BlockPlan plan, long seed) {
         List<Outline> staying = estate.plots().stream().map(plot -> plot.parcel().outline()).toList();
         estate.markCut(plan, year, staying.isEmpty());
-        Subdivision subdivision = new Subdivision(register.land(estate.outline(), year, staying),
+        Subdivision subdivision = new Subdivision(
+                register.land(estate.outline(), year,
+                        Stream.concat(staying.stream(), mapped.near(estate.bounds()).stream()).toList()),
                 Math.max(10, Gene.FOOTPRINT.of(plan) / Math.max(0.01, Gene.COVERAGE.of(plan))),
                 Gene.FOOTPRINT_SPREAD.of(plan), seed);
         List<Plot> fresh = new ArrayList<>();

@@ -60,11 +60,13 @@ final class LandRegister {
 
     /** Whether a piece is more than a sliver, dry, and outside every no-build zone. */
     boolean isUsable(Outline piece) {
-        List<Segment> sides = piece.sides();
-        if (piece.area() < MIN_AREA || piece.area() < sides.stream().mapToDouble(Segment::length).sum() * 0.75) {
-            return false;
-        }
-        for (Segment side : sides) {
+        return piece.area() >= Math.max(MIN_AREA, piece.sides().stream().mapToDouble(Segment::length).sum() * 0.75)
+                && isDry(piece);
+    }
+
+    /** Whether it is clear of water, and outside every no-build zone. */
+    boolean isDry(Outline piece) {
+        for (Segment side : piece.sides()) {
             if (ground.nearsWater(side.from().x(), side.from().y(), side.to().x(), side.to().y(), SHORE)
                     || !zoning.allows(side.from(), side.to())) {
                 return false;

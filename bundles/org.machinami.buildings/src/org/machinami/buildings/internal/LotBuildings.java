@@ -12,7 +12,7 @@ import org.machinami.model.city.City;
 public final class LotBuildings implements Generator {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(BuildingWords.TYPES);
+        return List.of(BuildingWords.TYPES, MappedBuildings.FROM);
     }
 
     @Override

@@ -69,6 +69,12 @@ final class Massing {
         fit(top);
     }
 
+    /** All wings to one height, without tiers. */
+    void raiseLevel(List<Rectangle> wings, int floors, Style style) {
+        wings.forEach(wing -> add(wing, 0, floors, style, wing.depth() > wing.width(), true));
+        fit(building.getMasses().get(0));
+    }
+
     private static boolean isPitched(Roof roof) {
         return roof == Roof.HIPPED || roof == Roof.GABLED;
     }

@@ -14,6 +14,8 @@ final class Wings {
     /** An annex is at most this share of the main wing, in area and along their common wall. */
     private static final double ANNEX_SHARE = 0.65;
 
+    private static final int MOST_WINGS = 5;
+
     private Wings() {
     }
 
@@ -50,6 +52,16 @@ final class Wings {
             }
             wings.add(annex.get());
             left -= annex.get().area();
+        }
+        return wings;
+    }
+
+    /** The largest rectangle, and the largest that touch those before them. Empty if there is no room. */
+    static List<Rectangle> filling(BuildableArea buildable) {
+        List<Rectangle> wings = new ArrayList<>();
+        for (int i = 0; i < MOST_WINGS && i == wings.size(); i++) {
+            buildable.largest(wings, found -> wings.isEmpty() ? found.shortSide() >= 2
+                    : wings.stream().anyMatch(wing -> isAnnex(found, wing))).ifPresent(wings::add);
         }
         return wings;
     }

@@ -13,7 +13,6 @@ import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.ide.services.Encodings;
 import org.machinami.dsl.ide.services.Formatter;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +55,7 @@ final class FormatCommand extends Subcommand {
                         "it is read-only; allow writing, or format a copy");
             }
             byte[] bytes = Encodings.like(InputFiles.bytes(file), text, formatted);
-            new OutputFolder(real.getParent()).write(real.getFileName().toString(), out -> out.write(bytes));
+            OutputFolder.replace(real, out -> out.write(bytes));
         }
         out().println(file + (same ? ": unchanged" : check ? ": not formatted" : ": formatted"));
         return same || !check;

@@ -1,16 +1,18 @@
 package org.machinami.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
+import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
+import org.machinami.core.io.ReadOptions;
 import org.machinami.core.pipeline.Inputs;
 import org.machinami.core.text.Json;
 import org.machinami.geometry.Precision;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,16 +20,20 @@ import picocli.CommandLine.Parameters;
 /** Describes an elevation file as it is read, before any resampling. */
 @Command(name = "info", description = "Describe an elevation file.")
 final class InfoCommand extends Subcommand {
-    @Parameters(paramLabel = "DEM", description = "The elevation file.")
+    @Parameters(paramLabel = "DEM", description = "An elevation file, or a folder or a zip file of tiles.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    @Option(names = "--read", paramLabel = "NAME=VALUE", description = RunOptions.READ)
+    private List<String> options = new ArrayList<>();
+
     @Override
     public Integer call() {
         Inputs inputs = new Inputs();
-        ElevationGrid grid = inputs.read(file, ElevationGrid.class);
+        ElevationGrid grid = inputs.read(file, ElevationGrid.class,
+                ReadOptions.parse(String.join(" ", options), Location.of("--read")));
         inputs.warnings().forEach(err()::println);
         DoubleSummaryStatistics land = new DoubleSummaryStatistics();
         for (float height : grid.heights()) {

@@ -19,7 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT, versionProvider = Machinami.Version.class, synopsisSubcommandLabel = "COMMAND",
         subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, InfoCommand.class,
                 MetricsCommand.class,
-                ExportCommand.class, SimulateCommand.class, SiteCommand.class, ExamplesCommand.class,
+                ExportCommand.class, SimulateCommand.class, SiteCommand.class, SweepCommand.class,
+                CalibrateCommand.class, ExamplesCommand.class,
                 PluginCommand.class, IdeCommand.class, LspCommand.class,
                 HelpCommand.class})
 final class Machinami {

@@ -1,30 +1,51 @@
 package org.machinami.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.io.RoadLines;
 import org.machinami.core.pipeline.Inputs;
+import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.Progress;
+import org.machinami.core.pipeline.Run;
 import org.machinami.core.registry.Extensions;
 import org.machinami.core.text.Json;
-
+import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.Program;
+import org.machinami.model.city.City;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Measures a road network. */
-@Command(name = "metrics", description = "Measure the road network of a model or a GeoJSON file.")
+@Command(name = "metrics", description = "Measure the road network of a model or a map.")
 final class MetricsCommand extends Subcommand {
-    @Parameters(paramLabel = "F", description = "A .citymodel or GeoJSON file.")
+    @Parameters(paramLabel = "F", description = "A .citymodel, GeoJSON or OpenStreetMap file.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    @Option(names = "--terrain", paramLabel = "DEM",
+            description = "The ground under a map, for the densities of its roads.")
+    private @Nullable Path terrain;
+
     @Override
     public Integer call() {
         Inputs inputs = new Inputs();
-        Map<String, Map<String, Number>> groups = Extensions.measure(inputs.read(file, RoadLines.class));
+        Path ground = terrain;
+        Optional<City> model = ModelImporter.isModel(file) && Files.isRegularFile(file)
+                ? Optional.of(ModelImporter.load(file)) : Optional.empty();
+        Map<String, Map<String, Number>> groups = Extensions
+                .measureAll(model.map(RoadLines::of).orElseGet(() -> inputs.read(file, RoadLines.class)),
+                        ground == null ? model
+                                : Optional.of(Run
+                                        .generate(new Program(ground, "city Ground { }")
+                                                .plan(new Adjustments(Map.of(), ground, null)), 1, 1, Progress.NONE)
+                                        .city()));
         inputs.warnings().forEach(err()::println);
         out().print(json ? Json.print(groups) : Table.of(groups));
         return Machinami.OK;

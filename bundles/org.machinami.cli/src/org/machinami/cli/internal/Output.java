@@ -31,8 +31,12 @@ final class Output {
     }
 
     List<Contribution<Exporter>> exporters(Subcommand command) {
+        return formats.isEmpty() ? Extensions.defaultExporters() : named(formats, command);
+    }
+
+    static List<Contribution<Exporter>> named(List<String> formats, Subcommand command) {
         try {
-            return formats.isEmpty() ? Extensions.defaultExporters() : formats.stream().map(String::strip).distinct()
+            return formats.stream().map(String::strip).distinct()
                     .map(format -> Extensions.exporter(format, Location.of("--format"))).toList();
         } catch (InputException e) {
             throw command.misuse(e.diagnostics().get(0).message());

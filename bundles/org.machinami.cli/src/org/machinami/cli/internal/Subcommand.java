@@ -1,6 +1,7 @@
 package org.machinami.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 
@@ -19,6 +20,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     private CommandLine commandLine() {
         return Objects.requireNonNull(spec).commandLine();
+    }
+
+    /** As they were typed. */
+    List<String> arguments() {
+        return commandLine().getParent().getParseResult().originalArgs();
     }
 
     PrintWriter out() {

@@ -10,4 +10,14 @@ public interface ImportContext {
     void used(Path sidecar);
 
     void warn(String code, Location location, String message);
+
+    /** An importer reads the settings that it knows through {@link #option}. */
+    default ReadOptions options() {
+        return ReadOptions.NONE;
+    }
+
+    /** The value of a setting; empty if it is not given. The user is warned of those that nobody asks for. */
+    default String option(String name) {
+        return options().settings().getOrDefault(name, "");
+    }
 }

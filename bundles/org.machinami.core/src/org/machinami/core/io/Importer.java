@@ -8,7 +8,8 @@ import org.machinami.core.InputException;
 /**
  * Reads one file format. Contributed through {@code org.machinami.core.importers}; it keeps no state.
  *
- * @param <T> what it yields: an {@link ElevationGrid}, {@link RoadLines}, {@link Areas} or a {@link TriangleModel}
+ * @param <T> what it yields: an {@link ElevationGrid}, {@link RoadLines}, {@link BuildingOutlines},
+ *     {@link Areas} or a {@link TriangleModel}
  */
 public interface Importer<T> {
     Class<T> type();

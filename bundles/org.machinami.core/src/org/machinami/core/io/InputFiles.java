@@ -1,6 +1,11 @@
 package org.machinami.core.io;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -20,6 +25,8 @@ public final class InputFiles {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     /** Just under the most that a Java string holds. */
     private static final long MAX_BYTES = 1L << 30;
+    /** Bytes of heap that a byte of text takes while it is decoded. */
+    private static final int OVERHEAD = 5;
 
     private InputFiles() {
     }
@@ -50,8 +57,11 @@ public final class InputFiles {
 
     public static byte[] bytes(Path file) {
         try {
-            if (Files.size(file) >= MAX_BYTES) {
-                throw new InputException("too-large", Location.of(file), "it is over 1 GiB; use a part of it");
+            long most = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / OVERHEAD);
+            if (Files.size(file) >= most) {
+                throw new InputException("too-large", Location.of(file), "it is over " + (most >> 20)
+                        + " MiB; use a part of it"
+                        + (most < MAX_BYTES ? ", or give Java more memory with MACHINAMI_JAVA_OPTIONS=-Xmx6g" : ""));
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
@@ -81,6 +91,20 @@ public final class InputFiles {
                             + "save it again as UTF-8");
         }
         return decoded;
+    }
+
+    /** For text too large to hold. Bytes that are no text become U+FFFD. */
+    public static Reader reader(InputStream bytes) throws IOException {
+        InputStream in = new BufferedInputStream(bytes, 1 << 16);
+        in.mark(4);
+        Charset charset = charset(in.readNBytes(4));
+        in.reset();
+        Reader text = new BufferedReader(new InputStreamReader(in, charset), 1 << 16);
+        do {
+            text.mark(1);
+        } while (text.read() == '\uFEFF');
+        text.reset();
+        return text;
     }
 
     /** The start of a file as text, for recognising its format; bytes that are no text do no harm. */

@@ -2,6 +2,7 @@ package org.machinami.core.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 import org.machinami.core.Georeferencing;
 import org.machinami.geometry.Point;
@@ -20,8 +21,12 @@ public record RoadLines(List<Line> lines, boolean lonLat) {
      * One line.
      *
      * @param roadClass a Machinami road class or an OpenStreetMap {@code highway} value; empty if it has neither
+     * @param tags its other properties, with keys in lower case
      */
-    public record Line(String roadClass, List<Point> points) {
+    public record Line(String roadClass, List<Point> points, Map<String, String> tags) {
+        public Line(String roadClass, List<Point> points) {
+            this(roadClass, points, Map.of());
+        }
     }
 
     /** The city's roads, in degrees rounded to the 8 decimals of its GeoJSON, so that both measure the same. */

@@ -44,7 +44,7 @@ public final class Checkpoints {
                 plan.pinsAfter(step.stage())));
         if (step.stage() == Stage.TERRAIN) {
             Collections.addAll(parts, plan.name(), plan.source().toString(), seed, plan.centres(), plan.zones(),
-                    plan.layers());
+                    plan.layers(), plan.mappedRoads().stream().toList());
         }
         return fingerprint.apply(parts);
     }

@@ -9,6 +9,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,9 +21,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.InputFiles;
+import org.machinami.core.io.ReadOptions;
 import org.machinami.core.registry.Contribution;
 import org.machinami.core.registry.Extensions;
 
@@ -33,10 +36,40 @@ public final class Inputs implements ImportContext {
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
 
+    private final Set<String> asked = new HashSet<>();
+    private ReadOptions options = ReadOptions.NONE;
+
     public <T> T read(Path file, Class<T> type) {
-        InputFiles.requireReadable(file);
-        byte[] head = head(file);
-        if (head.length == 0) {
+        return read(file, type, ReadOptions.NONE);
+    }
+
+    public <T> T read(Path file, Class<T> type, ReadOptions given) {
+        options = given;
+        asked.clear();
+        T result = recognise(file, type);
+        given.settings().keySet().stream().filter(name -> !asked.contains(name)).forEach(name -> warn("unused-option",
+                Location.of(file), "the option '" + name + "' means nothing for this file; correct or remove it"));
+        return result;
+    }
+
+    @Override
+    public ReadOptions options() {
+        return options;
+    }
+
+    @Override
+    public String option(String name) {
+        asked.add(name);
+        return options.settings().getOrDefault(name, "");
+    }
+
+    private <T> T recognise(Path file, Class<T> type) {
+        boolean isMosaic = type == ElevationGrid.class && Files.isDirectory(file);
+        if (!isMosaic) {
+            InputFiles.requireReadable(file);
+        }
+        byte[] head = isMosaic ? new byte[0] : head(file);
+        if (head.length == 0 && !isMosaic) {
             throw new InputException("unknown-format", Location.of(file), "the file is empty; fetch or save it again");
         }
         List<String> formats = new ArrayList<>();
@@ -61,7 +94,8 @@ public final class Inputs implements ImportContext {
         }
     }
 
-    private static byte[] head(Path file) {
+    /** What importers recognise a file by. */
+    public static byte[] head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(HEAD_BYTES);
         } catch (IOException e) {
@@ -71,7 +105,9 @@ public final class Inputs implements ImportContext {
 
     @Override
     public void used(Path file) {
-        files.add(file);
+        if (!Files.isDirectory(file)) {
+            files.add(file);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.machinami.core.pipeline;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -10,9 +11,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,7 +34,14 @@ import org.machinami.model.city.City;
 public final class OutputFolder implements ExportFolder {
     private static final Pattern LOOSE_EDIT = Pattern.compile("<edits line=\"[^\"]*\"\\s*/>");
 
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(draft -> draft.toFile().delete())));
+    }
+
     private final Path folder;
+    private boolean sparesEdits = true;
     private final List<Path> kept = new ArrayList<>();
     private final List<String> written = new ArrayList<>();
 
@@ -48,6 +61,24 @@ public final class OutputFolder implements ExportFolder {
         for (int i = 0; i < exporters.size(); i++) {
             progress.report("export", (double) i / exporters.size());
             exporters.get(i).run(exporter -> exporter.export(city, this));
+        }
+    }
+
+    /** Saves what the user has edited over its file, through a link if it is one, and with its permissions. */
+    public static void replace(Path file, Content content) {
+        try {
+            Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Optional<Set<PosixFilePermission>> rights = Files.exists(real)
+                    && real.getFileSystem().supportedFileAttributeViews().contains("posix")
+                            ? Optional.of(Files.getPosixFilePermissions(real)) : Optional.empty();
+            OutputFolder folder = new OutputFolder(real.getParent());
+            folder.sparesEdits = false;
+            folder.write(real.getFileName().toString(), content);
+            if (rights.isPresent()) {
+                Files.setPosixFilePermissions(real, rights.get());
+            }
+        } catch (IOException e) {
+            throw unwritable(file, e);
         }
     }
 
@@ -73,13 +104,19 @@ public final class OutputFolder implements ExportFolder {
                 }
             }
             try {
+                DRAFTS.add(draft);
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
                     content.writeTo(out);
+                }
+                // Or a power cut could leave the new name on an empty file.
+                try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                    channel.force(false);
                 }
                 spare(target);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
+                DRAFTS.remove(draft);
             }
         } catch (IOException e) {
             throw unwritable(target, e);
@@ -89,7 +126,7 @@ public final class OutputFolder implements ExportFolder {
 
     /** A model with edits by hand that no rule file has pinned gets another name, since no run brings it back. */
     private void spare(Path target) throws IOException {
-        if (ModelImporter.isModel(target) && Files.isRegularFile(target)
+        if (sparesEdits && ModelImporter.isModel(target) && Files.isRegularFile(target)
                 && LOOSE_EDIT.matcher(Files.readString(target, StandardCharsets.ISO_8859_1)).find()) {
             Path free = Stream.iterate(1, i -> i + 1)
                     .map(i -> target.resolveSibling("edited-" + i + ModelFormat.EXTENSION)).filter(Files::notExists)
@@ -104,7 +141,8 @@ public final class OutputFolder implements ExportFolder {
                 : cause instanceof AccessDeniedException ? "permission denied"
                 : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
         InputException failure = new InputException("unwritable-file", Location.of(path),
-                "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + "; choose another folder");
+                "it cannot be written" + (reason == null ? "" : " (" + reason + ")")
+                        + "; make room, or choose another folder");
         failure.initCause(cause);
         return failure;
     }

@@ -3,11 +3,13 @@ package org.machinami.core.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
+import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.edit.Change;
 import org.machinami.core.registry.Contribution;
@@ -33,6 +35,21 @@ public record Plan(String name, long seed, Path source, List<Step> steps, List<S
         List<Stage> stages = steps.stream().map(Step::stage).toList();
         return pins.stream().filter(pin -> stage == (stages.contains(pin.kind().stage()) ? pin.kind().stage()
                 : stages.get(stages.size() - 1))).toList();
+    }
+
+    /** Without the stages after one, and without their pins. */
+    public Plan upTo(Stage last) {
+        return new Plan(name, seed, source, steps.stream().filter(step -> step.stage().compareTo(last) <= 0).toList(),
+                centres, zones, pins.stream().filter(pin -> pin.kind().stage().compareTo(last) <= 0).toList(), layers,
+                parameters, checksums, warnings);
+    }
+
+    /** The file of roads that the city starts from. */
+    Optional<Path> mappedRoads() {
+        return steps.stream().filter(step -> step.stage() == Stage.ROADS)
+                .map(step -> step.arguments().getOrDefault(MappedRoads.FROM.name(), ""))
+                .filter(value -> value instanceof Path && !value.equals(Parameter.NO_FILE)).map(Path.class::cast)
+                .findFirst();
     }
 
     /** A generator with a value for each of its parameters, by name. */

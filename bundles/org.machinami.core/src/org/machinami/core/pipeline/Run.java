@@ -25,6 +25,7 @@ import org.machinami.core.registry.Extensions;
 import org.machinami.core.text.Json;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
+import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.Road;
 import org.machinami.model.city.Centre;
@@ -121,7 +122,7 @@ public final class Run {
         });
         if (step.stage() == Stage.TERRAIN) {
             Zones.placeOnEarth(city, plan.zones(), inputs);
-            Centres.place(city, plan.centres(), step.location());
+            Centres.place(city, plan.centres().isEmpty() ? middleOfMappedRoads() : plan.centres(), step.location());
             Zones.placeAroundCentre(city, plan.zones(), inputs);
             Centres.requireAllowed(city, plan.centres(), Location.of(plan.source()));
             Paintings.place(city, plan.layers(), inputs);
@@ -138,6 +139,15 @@ public final class Run {
             case TRAFFIC -> Stage.BUILDINGS.keyword();
             default -> step.stage().keyword();
         }, start, count);
+    }
+
+    private List<Plan.Site> middleOfMappedRoads() {
+        return plan.mappedRoads()
+                .flatMap(file -> MappedRoads
+                        .middle(MappedRoads.of(inputs.read(file, RoadLines.class), city, file),
+                                new Ground(city.getTerrain()))
+                        .map(middle -> new Plan.Site(middle, false, Location.of(file))))
+                .stream().toList();
     }
 
     /** A city that has changed around a pin is no reason to give up. */

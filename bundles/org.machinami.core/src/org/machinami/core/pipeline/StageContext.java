@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
+import org.machinami.core.io.ReadOptions;
 import org.machinami.core.registry.Extensions;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.SourcePosition;
@@ -40,8 +41,8 @@ public record StageContext(Plan plan, Plan.Step step, City city, int threads, In
     }
 
     @Override
-    public <T> T read(Path file, Class<T> type) {
-        return inputs.read(file, type);
+    public <T> T read(Path file, Class<T> type, ReadOptions options) {
+        return inputs.read(file, type, options);
     }
 
     @Override

@@ -114,9 +114,21 @@ public final class Extensions {
 
     /** The figures of all metrics, merged by group. A plugin's metric that fails is noted in {@link Absences}. */
     public static Map<String, Map<String, Number>> measure(RoadLines roads) {
+        return gather(metric -> metric.measure(roads));
+    }
+
+    /** With the distributions. */
+    public static Map<String, Map<String, Number>> measureAll(RoadLines roads, Optional<City> land) {
+        Map<String, Map<String, Number>> groups = measure(roads);
+        gather(metric -> metric.distributions(roads, land)).forEach(groups::putIfAbsent);
+        return groups;
+    }
+
+    private static Map<String, Map<String, Number>> gather(
+            Function<Metric, Map<String, Map<String, Number>>> measuring) {
         Map<String, Map<String, Number>> groups = new LinkedHashMap<>();
         of(CORE + "metrics", Metric.class, metric -> metric)
-                .forEach(each -> each.attempt(metric -> metric.measure(roads), Absences::warn).ifPresent(
+                .forEach(each -> each.attempt(measuring::apply, Absences::warn).ifPresent(
                         found -> found.forEach((group, figures) -> figures
                                 .forEach(groups.computeIfAbsent(group, key -> new LinkedHashMap<>())::putIfAbsent))));
         return groups;

@@ -80,11 +80,11 @@ public final class Namespace {
 
     /** The names of one kind that can be used at a node. */
     List<String> names(EObject where, Predicate<Declaration> kind) {
-        return declarations(sources.fileOf(where)).stream().filter(kind).map(Declaration::getName).toList();
+        return declarations(sources.scopeOf(where)).stream().filter(kind).map(Declaration::getName).toList();
     }
 
     @Nullable Declaration find(EObject where, String name) {
-        Set<Declaration> found = namesIn(sources.fileOf(where)).getOrDefault(name, Set.of());
+        Set<Declaration> found = namesIn(sources.scopeOf(where)).getOrDefault(name, Set.of());
         if (found.size() > 1) {
             throw sources.reject("ambiguous-name", sources.at(where), "'" + name + "' is declared in "
                     + found.stream().map(each -> sources.fileOf(each).name()).collect(Collectors.joining(" and in "))

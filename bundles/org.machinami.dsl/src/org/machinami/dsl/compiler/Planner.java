@@ -1,5 +1,7 @@
 package org.machinami.dsl.compiler;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -122,7 +124,9 @@ final class Planner {
     }
 
     private static CityRecipe.Call terrainFrom(Path file, CityRecipe.@Nullable Call replaced) {
-        InputFiles.requireReadable(file);
+        if (!Files.isDirectory(file)) {
+            InputFiles.requireReadable(file);
+        }
         Contribution<Generator> generator = Extensions.defaultGenerator(Stage.TERRAIN).orElseThrow();
         Map<String, CityRecipe.Given> arguments = new HashMap<>();
         arguments.put(generator.call(Generator::parameters).get(0).name(),
@@ -187,9 +191,19 @@ final class Planner {
             case QUANTITY, INTEGER, FLAG -> Values.parse(name, text, parameter.kind(), parameter.range().unit(),
                     location);
             case TEXT -> text;
-            case FILE, GRAMMAR, AUTOMATON, TABLE -> throw new InputException("wrong-type", location,
+            case FILE -> text.isEmpty() && parameter.defaultValue() != null ? Parameter.NO_FILE : path(text, location);
+            case GRAMMAR, AUTOMATON, TABLE -> throw new InputException("wrong-type", location,
                     "'" + name + "' cannot be set here; name it in the rule file");
         }, location);
+    }
+
+    private static Path path(String text, Location location) {
+        try {
+            return readable(Path.of(text), location);
+        } catch (InvalidPathException e) {
+            throw new InputException("unreadable-file", location,
+                    "this is no path (" + e.getReason() + "); correct it");
+        }
     }
 
     private Object admit(String name, Parameter<?> parameter, CityRecipe.Given given) {
@@ -206,7 +220,9 @@ final class Planner {
             reported.put(name, new Plan.Setting(table.name(), ""));
             return bind(table);
         }
-        if (value instanceof Path file) {
+        // A terrain may be a folder of tiles.
+        if (value instanceof Path file && !file.equals(Parameter.NO_FILE)
+                && !(name.equals("terrain.path") && Files.isDirectory(file))) {
             readable(file, given.location());
         }
         if (value instanceof Path || value instanceof String) {

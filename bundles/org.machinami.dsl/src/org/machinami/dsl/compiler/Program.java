@@ -27,6 +27,7 @@ import org.machinami.core.pipeline.Plan;
 import org.machinami.core.pipeline.Run;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Declaration;
+import org.machinami.dsl.syntax.ast.ExperimentDecl;
 import org.machinami.dsl.syntax.ast.FnDecl;
 import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.LetDecl;
@@ -49,6 +50,8 @@ public final class Program {
     private final Map<RuleSetDecl, Object> ruleSets = new LinkedHashMap<>();
     private final Set<String> formulas = new HashSet<>();
     private final Map<String, Definitions.Checked> named = new HashMap<>();
+    private final List<Design> experiments = new ArrayList<>();
+    private final List<Design> ownExperiments = new ArrayList<>();
     private @Nullable CityRecipe city;
 
     /** Formulas that are read after the senses have moved. */
@@ -103,6 +106,15 @@ public final class Program {
         sources.byName(definitions.all(LayerDecl.class), LayerDecl::getName).forEach((name, layer) -> Rejected.attempt(
                 () -> layers.put(name, new CityRecipe.Given(sources.resolve(layer, layer.getPath()),
                         sources.at(layer, "path")))));
+        for (ExperimentDecl experiment : definitions.all(ExperimentDecl.class)) {
+            Rejected.attempt(() -> {
+                Design design = Experiments.read(experiment, sources);
+                experiments.add(design);
+                if (sources.fileOf(experiment) == sources.root()) {
+                    ownExperiments.add(design);
+                }
+            });
+        }
         Set<SourceFile> withCity = new HashSet<>();
         // The last is the file's own if it has one, so a file of overrides runs the city that it imports.
         for (CityDecl declaration : definitions.all(CityDecl.class)) {
@@ -148,6 +160,7 @@ public final class Program {
                 } else {
                     planner(Adjustments.NONE);
                 }
+                ownExperiments.forEach(design -> Experiments.check(design, knobs()));
             }
         } catch (InputException e) {
             diagnostics.addAll(e.diagnostics());
@@ -178,6 +191,8 @@ public final class Program {
             checksums.put(source.name(), Inputs.sha256(saved && path != null ? InputFiles.bytes(path)
                     : source.text().getBytes(StandardCharsets.UTF_8)));
         }
+        sources.sheets()
+                .forEach(sheet -> checksums.put(sheet.name(), Inputs.sha256(InputFiles.bytes(Path.of(sheet.name())))));
         return planner.plan(recipe, file, checksums, sources.diagnostics());
     }
 
@@ -192,6 +207,17 @@ public final class Program {
             }
         }
         return planner;
+    }
+
+    /** The last of that name in any file; without a name, the first that this file has for sweeps. */
+    public Optional<Design> experiment(String name) {
+        return name.isEmpty()
+                ? ownExperiments.stream().filter(design -> !design.name().equals(Design.CALIBRATION)).findFirst()
+                : experiments.stream().filter(design -> design.name().equals(name)).reduce((earlier, later) -> later);
+    }
+
+    public List<String> experimentNames() {
+        return experiments.stream().map(Design::name).distinct().toList();
     }
 
     public Sources sources() {

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
+import com.google.common.base.Throwables;
 import org.apache.log4j.ConsoleAppender;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
@@ -29,8 +32,6 @@ import org.machinami.dsl.syntax.CityStandaloneSetup;
 import org.machinami.dsl.syntax.ast.AstFactory;
 import org.machinami.dsl.syntax.ast.RuleFile;
 
-import com.google.common.base.Throwables;
-
 /** The text of one rule file or library, parsed as far as it goes. */
 public final class SourceFile {
     private static final IParser PARSER = createParser();
@@ -41,12 +42,19 @@ public final class SourceFile {
     private final @Nullable Path path;
     private final String text;
     private final int[] lineStarts;
+    private final NavigableMap<Integer, Location> cells;
     private final RuleFile ast;
     private final @Nullable Diagnostic syntaxError;
     private final List<SourceFile> imports = new ArrayList<>();
 
     /** @param path null for a library */
     public SourceFile(String name, @Nullable Path path, String text) {
+        this(name, path, text, new TreeMap<>());
+    }
+
+    /** @param cells for a text that was made from a sheet: where its parts came from, by their offsets */
+    SourceFile(String name, @Nullable Path path, String text, NavigableMap<Integer, Location> cells) {
+        this.cells = cells;
         this.name = name;
         this.path = path;
         this.text = text;
@@ -131,6 +139,9 @@ public final class SourceFile {
     }
 
     public Location at(int offset, int length) {
+        if (!cells.isEmpty()) {
+            return cells.floorEntry(offset).getValue();
+        }
         int found = Arrays.binarySearch(lineStarts, offset);
         int line = found >= 0 ? found : -found - 2;
         return new Location(name, line + 1, offset - lineStarts[line] + 1, offset, length);

@@ -28,7 +28,12 @@ import org.machinami.core.ValueType;
 import org.machinami.core.io.InputFiles;
 import org.machinami.core.registry.Absences;
 import org.machinami.core.registry.Extensions;
+import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.ImportDecl;
+import org.machinami.dsl.syntax.ast.PropertyDecl;
+import org.machinami.dsl.syntax.ast.RuleSetDecl;
+import org.machinami.dsl.syntax.ast.TableRow;
+import org.machinami.dsl.syntax.ast.TextExpr;
 
 /** A rule file with all that it imports, and the faults found in them so far. */
 public final class Sources {
@@ -38,6 +43,7 @@ public final class Sources {
     private final Map<Path, String> unsaved = new HashMap<>();
     private final Map<EObject, ValueType> types = new HashMap<>();
     private final Map<ImportDecl, SourceFile> targets = new HashMap<>();
+    private final Map<PropertyDecl, SourceFile> sheets = new LinkedHashMap<>();
     private final Set<String> required = new HashSet<>();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
@@ -71,7 +77,53 @@ public final class Sources {
                 Rejected.attempt(() -> file.imports().add(imported(declaration)));
             }
         }
+        for (Declaration declaration : file.ast().getDeclarations()) {
+            if (declaration instanceof RuleSetDecl table) {
+                table.getSettings().stream().filter(setting -> CsvRows.ROWS.equals(setting.getName()))
+                        .forEach(setting -> Rejected.attempt(() -> loadSheet(setting)));
+            }
+        }
         files.add(file);
+    }
+
+    private void loadSheet(PropertyDecl setting) {
+        if (!(setting.getValue() instanceof TextExpr path)) {
+            throw reject("wrong-type", at(setting), "'rows' names a CSV file; write its path in double quotes");
+        }
+        Path file = resolve(path, path.getValue());
+        InputFiles.obstacle(file).ifPresent(obstacle -> {
+            throw reject("unreadable-file", at(path), "cannot read " + file + ": " + obstacle);
+        });
+        try {
+            SourceFile sheet = CsvRows.read(file);
+            sheets.put(setting, sheet);
+            byAst.put(sheet.ast(), sheet);
+            Diagnostic fault = sheet.syntaxError();
+            if (fault != null) {
+                diagnostics.add(fault);
+            }
+        } catch (InputException e) {
+            diagnostics.addAll(e.diagnostics());
+        }
+    }
+
+    /** The rows of the CSV file that a setting names. */
+    List<TableRow> rowsOf(PropertyDecl setting) {
+        SourceFile sheet = sheets.get(setting);
+        return sheet != null && sheet.ast().getDeclarations().get(0) instanceof RuleSetDecl table ? table.getRows()
+                : List.of();
+    }
+
+    /** The CSV files that tables name. */
+    public List<SourceFile> sheets() {
+        return List.copyOf(sheets.values());
+    }
+
+    /** Whose names a node can use: those of its file, or of the rule file that names its sheet. */
+    SourceFile scopeOf(EObject node) {
+        SourceFile file = fileOf(node);
+        return sheets.entrySet().stream().filter(each -> each.getValue() == file).map(each -> fileOf(each.getKey()))
+                .findFirst().orElse(file);
     }
 
     private void require(String plugin, Location location) {

@@ -49,17 +49,27 @@ final class TableChecker {
         List<Runnable> checks = new ArrayList<>();
         for (RuleSetDecl table : lineage.generations()) {
             sources.byName(table.getSettings(), PropertyDecl::getName).values()
-                    .forEach(setting -> checks.add(() -> setting(setting)));
-            if (!table.getRows().isEmpty() && !isHeading(table.getRows().get(0))) {
-                throw sources.reject("missing-heading", sources.at(table.getRows().get(0)), "a table starts with its "
-                        + "headings; add a row such as | " + layout.key() + " | " + layout.columns().get(0).name()
-                        + " |");
-            }
-            Set<List<String>> filled = new HashSet<>();
-            table.getRows().forEach(row -> checks.add(isHeading(row) ? () -> heading(row) : () -> row(row, filled)));
+                    .forEach(setting -> {
+                        if (setting.getName().equals(CsvRows.ROWS)) {
+                            addRows(sources.rowsOf(setting), checks);
+                        } else {
+                            checks.add(() -> setting(setting));
+                        }
+                    });
+            addRows(table.getRows(), checks);
         }
         lineage.check(checks);
         return new CheckedTable(name, List.copyOf(lines.values()), settings, Map.of());
+    }
+
+    private void addRows(List<TableRow> rows, List<Runnable> checks) {
+        if (!rows.isEmpty() && !isHeading(rows.get(0))) {
+            throw sources.reject("missing-heading", sources.at(rows.get(0)),
+                    "a table starts with its headings; add a row such as | " + layout.key() + " | "
+                            + layout.columns().get(0).name() + " |");
+        }
+        Set<List<String>> filled = new HashSet<>();
+        rows.forEach(row -> checks.add(isHeading(row) ? () -> heading(row) : () -> row(row, filled)));
     }
 
     private void setting(PropertyDecl setting) {

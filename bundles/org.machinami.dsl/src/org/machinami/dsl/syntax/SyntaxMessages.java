@@ -23,7 +23,7 @@ import org.machinami.dsl.syntax.ast.StageDecl;
 @NonNullByDefault
 public class SyntaxMessages extends SyntaxErrorMessageProvider {
     private static final String DECLARATION = "import, requires, param, let, fn, layer, override, grammar, "
-            + "automaton, a table or city";
+            + "automaton, a table, city or experiment";
     private static final String MEMBER = "a rule such as 'name: F -> A F' on its own line, a declaration or '}'";
     private static final Map<String, String> TOKENS = Map.of("RULE_ID", "a name", "RULE_DIGITS", "digits",
             "RULE_STRING", "text in double quotes", "EOF", DECLARATION, "'|'", "'|' or ','");
@@ -36,6 +36,7 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
             Map.entry("PhaseDecl", "a state such as 'living = 0.5', or '}'"),
             Map.entry("TableDecl", "a row that starts its line with '|', a setting such as 'a = 1', a let or '}'"),
             Map.entry("TableRow", "a cell, and a '|' after each"),
+            Map.entry("ExperimentDecl", "a line such as 'step = 50 m, 100 m', or '}'"),
             Map.entry("PinDecl", "a place such as (120 m, -40 m), or settings in braces"),
             Map.entry("ZoneDecl", "a corner such as (0, 1 km), or a path in double quotes"),
             Map.entry("StageDecl", "a generator, a grammar, a table or a path in double quotes"));

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +22,7 @@ import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.Sensor;
+import org.machinami.lsystem.Symbol;
 
 /** Runs a grammar: reads one word and writes the next, step after step. */
 final class Rewriter implements Derivation {
@@ -34,6 +37,7 @@ final class Rewriter implements Derivation {
     private final List<LetterProperties> properties = new ArrayList<>();
     private final int[] arities;
     private final Draws draws = new Draws();
+    private final long axiomSeed;
     private Word word = new Word();
     private Word next = new Word();
     private int generation;
@@ -87,11 +91,29 @@ final class Rewriter implements Derivation {
                     system.productions().stream().filter(each -> each.predecessor() == letter).toList(), compiler));
             properties.add(new LetterProperties(system.alphabet().get(i)));
         }
-        moveTo(Seeds.split(seed, 0));
-        emit(system.axiomRule(), new Successor(system.axiom(), compiler), Seeds.split(seed, 0), observer == null
-                ? Firing.NONE : observer.applyAsInt(new Firing(system.axiomRule(), Firing.NONE, 0, "",
-                List.of(system.axiomRule()), new float[] {1}, List.of(), new double[0])));
+        axiomSeed = Seeds.split(seed, 0);
+        begin(system.axiom(), axiomSeed);
         swap();
+    }
+
+    private void begin(List<LSystem.Item> items, long itemSeed) {
+        ToIntFunction<Firing> listener = observer;
+        moveTo(itemSeed);
+        emit(system.axiomRule(), new Successor(items, compiler), itemSeed,
+                listener == null ? Firing.NONE : listener.applyAsInt(new Firing(system.axiomRule(), Firing.NONE, 0, "",
+                        List.of(system.axiomRule()), new float[] {1}, List.of(), new double[0])));
+    }
+
+    @Override
+    public void append(Predicate<Symbol> wanted) {
+        IntStream.range(0, arities.length)
+                .filter(letter -> arities[letter] == 0 && wanted.test(system.alphabet().get(letter).symbol()))
+                .findFirst().ifPresent(letter -> {
+                    Word spare = next;
+                    next = word;
+                    begin(List.of(new LSystem.Place(letter, List.of())), Seeds.split(axiomSeed, -1 - word.size));
+                    next = spare;
+                });
     }
 
     @Override

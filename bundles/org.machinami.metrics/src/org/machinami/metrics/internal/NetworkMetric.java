@@ -8,12 +8,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
+import org.machinami.core.Georeferencing;
 import org.machinami.core.Metric;
 import org.machinami.core.io.RoadLines;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.Projection;
+import org.machinami.geometry.Segment;
 import org.machinami.metrics.internal.StreetGraph.Street;
+import org.machinami.model.Ground;
+import org.machinami.model.city.City;
 
 /** The usual figures of a street network's largest part, for its main roads and for all that cars may use. */
 public final class NetworkMetric implements Metric {
@@ -31,12 +39,54 @@ public final class NetworkMetric implements Metric {
         return groups;
     }
 
-    private static Map<String, Number> measure(RoadLines roads, Pattern classes) {
-        boolean unclassed = roads.lines().stream().allMatch(line -> line.roadClass().isEmpty());
+    @Override
+    public Map<String, Map<String, Number>> distributions(RoadLines roads, Optional<City> land) {
+        List<List<Point>> lines = lines(roads, DRIVABLE);
+        Point first = lines.stream().flatMap(List::stream).findFirst().orElse(new Point(0, 0));
         Surface surface = roads.lonLat() ? Surface.ELLIPSOID : Surface.PLANE;
-        List<List<Street>> parts = new StreetGraph(roads.lines().stream()
-                .filter(line -> unclassed || classes.matcher(line.roadClass()).matches()).map(RoadLines.Line::points)
-                .toList(), surface).parts();
+        List<Segment> pieces = pieces(lines, point -> surface.displacement(first, point));
+        Map<String, Map<String, Number>> groups = BlockFigures.of(pieces);
+        groups.put("orientation_rose", rose(pieces));
+        land.filter(city -> roads.lonLat()).ifPresent(city -> {
+            Projection projection = Georeferencing.of(city);
+            Densities densities = new Densities(pieces(lines, point -> projection.fromLonLat(point.x(), point.y())),
+                    new Ground(city.getTerrain()));
+            groups.put("km_per_km2_by_slope", densities.bySlope());
+            groups.put("km_per_km2_by_coast", densities.byCoast());
+        });
+        return groups;
+    }
+
+    private static List<Segment> pieces(List<List<Point>> lines, UnaryOperator<Point> toMetres) {
+        return lines.stream()
+                .map(line -> line.stream().map(toMetres).filter(Point::isFinite).map(Point::rounded).toList())
+                .flatMap(line -> IntStream.range(1, line.size())
+                        .mapToObj(i -> new Segment(line.get(i - 1), line.get(i))))
+                .filter(piece -> piece.length() > 0).toList();
+    }
+
+    /** The share of all length in each bin of bearings. The other half of the circle is the same. */
+    private static Map<String, Number> rose(List<Segment> pieces) {
+        double[] bins = new double[BEARING_BINS / 2];
+        pieces.forEach(
+                piece -> bins[Math.floorMod(Math.round((90 - Math.toDegrees(piece.heading())) * BEARING_BINS / 360),
+                        bins.length)] += piece.length());
+        double whole = Arrays.stream(bins).sum();
+        Map<String, Number> shares = new LinkedHashMap<>();
+        IntStream.range(0, bins.length)
+                .forEach(bin -> shares.put(bin * 360 / BEARING_BINS + "_deg", bins[bin] / whole));
+        return shares;
+    }
+
+    private static List<List<Point>> lines(RoadLines roads, Pattern classes) {
+        boolean unclassed = roads.lines().stream().allMatch(line -> line.roadClass().isEmpty());
+        return roads.lines().stream().filter(line -> unclassed || classes.matcher(line.roadClass()).matches())
+                .map(RoadLines.Line::points).toList();
+    }
+
+    private static Map<String, Number> measure(RoadLines roads, Pattern classes) {
+        Surface surface = roads.lonLat() ? Surface.ELLIPSOID : Surface.PLANE;
+        List<List<Street>> parts = new StreetGraph(lines(roads, classes), surface).parts();
         List<Street> streets = parts.stream().max(Comparator.comparingInt(part -> degrees(part).size()))
                 .orElse(List.of());
         Collection<Integer> degrees = degrees(streets);

@@ -2,11 +2,15 @@ package org.machinami.roads.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.machinami.core.GenerationContext;
@@ -40,7 +44,8 @@ final class CityWriter {
     }
 
     void writeRoads() {
-        IntStream.range(0, graph.edgeCount()).mapToObj(network::stretch).flatMap(stretch -> stretch.eras().stream())
+        Stream.concat(IntStream.range(0, graph.edgeCount()).mapToObj(network::stretch),
+                network.decks().stream().map(Network.Deck::stretch)).flatMap(stretch -> stretch.eras().stream())
                 .map(Stretch.Era::firing).sorted(Comparator.comparingLong(Stretch.Firing::order))
                 .forEach(firing -> origins.computeIfAbsent(firing.rule(),
                         rule -> context.origin(rule.name(), rule.position())));
@@ -52,10 +57,11 @@ final class CityWriter {
         }
         for (int i = 0; i < network.decks().size(); i++) {
             Network.Deck deck = network.decks().get(i);
-            addEras(links, "d" + i, deck.from(), deck.to(), deck.stretch(), Structure.BRIDGE);
+            addEras(links, "d" + i, deck.from(), deck.to(), deck.stretch(), deck.structure());
         }
-        context.city().getNodes().addAll(IntStream.range(0, graph.nodeCount()).filter(node -> graph.degree(node) > 0)
-                .mapToObj(nodes::get).toList());
+        Set<Node> used = new HashSet<>();
+        links.forEach(link -> Collections.addAll(used, link.getFrom(), link.getTo()));
+        context.city().getNodes().addAll(nodes.stream().filter(used::contains).toList());
         context.city().getLinks().addAll(links);
     }
 

@@ -111,7 +111,7 @@ record Flyover(List<Station> approach, Station up, Station down, Station foot, L
         for (Station station : onward) {
             node = network.lay(node, station, Structure.GROUND, stretch);
         }
-        network.span(top, across, stretch);
+        network.span(top, across, stretch, Structure.BRIDGE);
         return new Span(stretch, across, node);
     }
 }

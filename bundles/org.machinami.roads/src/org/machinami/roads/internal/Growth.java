@@ -1,7 +1,9 @@
 package org.machinami.roads.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,6 +11,7 @@ import org.machinami.core.GenerationContext;
 import org.machinami.core.Parameter;
 import org.machinami.core.Unit;
 import org.machinami.core.Zoning;
+import org.machinami.core.pipeline.MappedRoads;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Precision;
 import org.machinami.lsystem.Derivation;
@@ -16,7 +19,6 @@ import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.Senses;
 import org.machinami.model.Ground;
-import org.machinami.model.city.Centre;
 
 /** One run of a grammar from each centre of a city, on one network. Both generators are loops around it. */
 final class Growth {
@@ -52,7 +54,7 @@ final class Growth {
     /** A generator's own parameters, and then the limits that every road keeps. */
     static List<Parameter<?>> withLimits(List<Parameter<?>> own) {
         List<Parameter<?>> all = new ArrayList<>(own);
-        Collections.addAll(all, MIN_ANGLE, MAX_GRADE, CUT_AND_FILL, MAX_BRIDGE, MAX_TUNNEL);
+        Collections.addAll(all, MIN_ANGLE, MAX_GRADE, CUT_AND_FILL, MAX_BRIDGE, MAX_TUNNEL, MappedRoads.FROM);
         return all;
     }
 
@@ -61,17 +63,31 @@ final class Growth {
     }
 
     /**
-     * Lays the axiom at each centre.
+     * Lays the axiom at each centre, or else the roads of a map, each for the centre that is nearest.
      *
      * @param blocks null if there are none to sense
      */
     void start(@Nullable Cells blocks) {
-        for (Centre centre : context.city().getCentres()) {
-            Probe probe = new Probe(new Point(centre.getX(), centre.getY()));
+        Path map = context.get(MappedRoads.FROM);
+        List<Span> spans = map.equals(Parameter.NO_FILE) ? List.of() : StartingRoads.lay(map, surveyor, context);
+        List<Point> centres = context.city().getCentres().stream()
+                .map(centre -> new Point(centre.getX(), centre.getY())).toList();
+        for (Point centre : centres) {
+            Probe probe = new Probe(centre);
             Senses place = new PlaceSensors(context.city(), probe, surveyor, surveyor.profile().ground());
             RoadTurtle turtle = new RoadTurtle(surveyor, probe, place, blocks);
+            if (!map.equals(Parameter.NO_FILE)) {
+                turtle.holdBack();
+            }
             derivations.add(context.get(RULES).derive(turtle, Seeds.split(context.seed(), turtles.size())));
             turtles.add(turtle);
+        }
+        for (Span span : spans) {
+            int nearest = centres.indexOf(Collections.min(centres,
+                    Comparator.comparingDouble(surveyor.network().graph().point(span.end())::distance)));
+            turtles.get(nearest).standOn(span);
+            derivations.get(nearest).append(symbol -> symbol.role().equals("link")
+                    && symbol.tag().equals(span.stretch().now().roadClass().getLiteral()));
         }
     }
 

@@ -29,19 +29,32 @@ final class Moves {
     private final AtomicReferenceArray<@Nullable Priced> known;
 
     /** A straight leg to the centre of a cell. */
-    record Move(int cell, Structure structure, double cost) {
+    private record Move(int cell, Structure structure, double cost, Segment way, boolean isSound) {
     }
 
-    /** The moves from one place, packed, since a search looks at most of them only to compare their cost. */
-    record Priced(int[] cells, Structure[] structures, double[] costs) {
-        static Priced of(List<Move> moves) {
-            Priced priced = new Priced(new int[moves.size()], new Structure[moves.size()], new double[moves.size()]);
-            for (int i = 0; i < moves.size(); i++) {
-                priced.cells[i] = moves.get(i).cell();
-                priced.structures[i] = moves.get(i).structure();
-                priced.costs[i] = moves.get(i).cost();
+    /**
+    * The moves from one place, packed, since a search looks at most of them only to compare their cost.
+    *
+    * @param figures three for each: its cost, and the cosine and sine of its heading
+    * @param sound a bit for each that can be built as it says, if both its ends lie on the ground
+    */
+    record Priced(int[] cells, Structure[] structures, float[] figures, long sound) {
+        private static Priced of(List<Move> moves) {
+            int[] cells = new int[moves.size()];
+            Structure[] structures = new Structure[cells.length];
+            float[] figures = new float[3 * cells.length];
+            long sound = 0;
+            for (int i = 0; i < cells.length; i++) {
+                Move move = moves.get(i);
+                Segment way = move.way();
+                cells[i] = move.cell();
+                structures[i] = move.structure();
+                figures[3 * i] = (float) move.cost();
+                figures[3 * i + 1] = (float) ((way.to().x() - way.from().x()) / way.length());
+                figures[3 * i + 2] = (float) ((way.to().y() - way.from().y()) / way.length());
+                sound |= move.isSound() ? 1L << i : 0;
             }
-            return priced;
+            return new Priced(cells, structures, figures, sound);
         }
     }
 
@@ -120,7 +133,8 @@ final class Moves {
         probe.weigh(way, new Probe.Leg(structure, way.length(), Math.abs(end.z() - start.z()) / way.length()));
         properties.sensorsMoved();
         // Never free, or a route could wander.
-        return new Move(cell, structure, way.length() * Math.max(1e-3, properties.get(RoadWords.COST, 1)));
+        return new Move(cell, structure, way.length() * Math.max(1e-3, properties.get(RoadWords.COST, 1)), way,
+                structure != Structure.GROUND || profile.structure(start, end) == structure);
     }
 
     /** -1 off the terrain. */

@@ -30,11 +30,11 @@ final class Network {
     private long firings;
 
     /**
-     * The part of a flyover that passes over other roads. It is no edge of the graph, which so stays planar.
+     * A bridge or a tunnel where it passes other roads. It is no edge of the graph, which so stays planar.
      *
      * @param edgeCount the graph's, once the ramps were laid
      */
-    record Deck(int from, int to, Stretch stretch, int edgeCount) {
+    record Deck(int from, int to, Stretch stretch, Structure structure, int edgeCount) {
     }
 
     Network(Ground ground) {
@@ -74,8 +74,8 @@ final class Network {
         return decks;
     }
 
-    void span(int from, int to, Stretch stretch) {
-        decks.add(new Deck(from, to, stretch, graph.edgeCount()));
+    void span(int from, int to, Stretch stretch, Structure structure) {
+        decks.add(new Deck(from, to, stretch, structure, graph.edgeCount()));
     }
 
     /** Whether a node is the top of a flyover's ramp, which no other road can reach. */

@@ -1,11 +1,11 @@
 package org.machinami.roads.internal;
 
-import java.util.LinkedHashMap;
+import java.lang.ref.SoftReference;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,18 +14,19 @@ import org.machinami.lsystem.engine.Signed;
 import org.machinami.model.city.Terrain;
 
 /**
- * Keeps the priced moves of a terrain for as long as that lives. Pricing is most of a route search, and the result is
- * the
- * same for every symbol and every run that has the same cost formula and limits.
+ * Keeps the priced moves of the last few terrains, as long as there is memory. Pricing is most of a route search, and
+ * the result is the same for every symbol and every run that has the same ground, cost formula and limits.
  */
 final class PriceLists {
     /** What depends only on the terrain, the zones and the leg. */
     private static final Set<String> STEADY = Set.of("x", "y", "cellSize", "ground", "water", "edgeDistance",
             "hillside", "uphill", "heading", "bridge", "tunnel", "span", "grade");
-    private static final int KEPT = 3;
-    /** By the identity of a terrain's heights. */
-    private static final Map<float[], Map<List<Object>,
-            AtomicReferenceArray<Moves.@Nullable Priced>>> LISTS = new WeakHashMap<>();
+    private static final int KEPT = 4;
+    /** The one that was used last is at the end. */
+    private static final List<SoftReference<Entry>> LISTS = new ArrayList<>();
+
+    private record Entry(List<Object> key, AtomicReferenceArray<Moves.@Nullable Priced> list) {
+    }
 
     private PriceLists() {
     }
@@ -39,16 +40,18 @@ final class PriceLists {
         if (formula.isEmpty()) {
             return new AtomicReferenceArray<>(cells);
         }
-        Map<List<Object>, AtomicReferenceArray<Moves.@Nullable Priced>> lists = LISTS.computeIfAbsent(
-                terrain.getHeights(), heights -> new LinkedHashMap<>(2 * KEPT, 1, true));
-        AtomicReferenceArray<Moves.@Nullable Priced> list = lists.computeIfAbsent(List.of(formula.get(),
-                terrain.getWater(), terrain.getColumns(), terrain.getCellSize(), terrain.getWest(), terrain.getSouth(),
-                        profile.zoning().boundary().toString(), profile.zoning().noBuild().toString(),
-                                profile.maxGrade(), profile.cutAndFill(), profile.maxBridge(), profile.maxTunnel()),
-                                        key -> new AtomicReferenceArray<>(cells));
-        if (lists.size() > KEPT) {
-            lists.remove(lists.keySet().iterator().next());
+        List<Object> key = List.of(formula.get(), terrain.getWater(), terrain.getColumns(), terrain.getCellSize(),
+                terrain.getWest(), terrain.getSouth(), profile.zoning().boundary().toString(),
+                profile.zoning().noBuild().toString(), profile.maxGrade(), profile.cutAndFill(), profile.maxBridge(),
+                profile.maxTunnel(), FloatBuffer.wrap(terrain.getHeights()));
+        Entry entry = LISTS.stream().flatMap(kept -> Optional.ofNullable(kept.get()).stream())
+                .filter(kept -> kept.key().equals(key)).findFirst()
+                .orElseGet(() -> new Entry(key, new AtomicReferenceArray<>(cells)));
+        LISTS.removeIf(kept -> kept.refersTo(entry));
+        LISTS.add(new SoftReference<>(entry));
+        if (LISTS.size() > KEPT) {
+            LISTS.remove(0);
         }
-        return list;
+        return entry.list();
     }
 }

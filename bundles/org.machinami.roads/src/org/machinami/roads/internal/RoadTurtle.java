@@ -81,6 +81,20 @@ final class RoadTurtle implements Environment {
         probe.standAt(network.graph().point(pose.node()), pose.heading());
     }
 
+    /** The axiom then lays nothing. */
+    void holdBack() {
+        stick();
+    }
+
+    /** The next symbol that is placed will stand for a road that is there, and cannot change it. */
+    void standOn(Span span) {
+        int[] edges = span.edges(network);
+        int last = edges[edges.length - 1];
+        modules.add(new RoadModule(Pose.at(span.end()).movedTo(span.end(), network.graph().from(last),
+                network.graph().segment(last).heading(), Pose.State.FREE), span, true));
+        focus(modules.size() - 1);
+    }
+
     void beginStep() {
         step++;
         tipsAtStart = tips;

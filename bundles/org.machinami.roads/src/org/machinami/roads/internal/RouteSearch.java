@@ -43,9 +43,13 @@ final class RouteSearch {
     private double budget;
     private double gap;
 
-    /** The cheapest known way to a station. */
+    /**
+    * The cheapest known way to a station.
+    *
+    * @param east with north, the direction in which it arrives; 0 at the start
+    */
     private record Visit(Station station, double cost, Point origin, double length, double bridged,
-            @Nullable Visit previous) {
+            @Nullable Visit previous, float east, float north, boolean isOnGround) {
     }
 
     RouteSearch(Surveyor surveyor, Probe probe, Properties properties) {
@@ -86,7 +90,7 @@ final class RouteSearch {
     }
 
     private void seed(int node, Properties properties) {
-        Visit start = new Visit(network.station(node), 0, network.graph().point(node), 0, 0, null);
+        Visit start = new Visit(network.station(node), 0, network.graph().point(node), 0, 0, null, 0, 0, false);
         Point point = start.station().point();
         int cell = profile.ground().index(profile.ground().column(point.x()), profile.ground().row(point.y()));
         relax(start, moves.centre(cell).point().equals(point) ? moves.from(cell, properties)
@@ -97,10 +101,10 @@ final class RouteSearch {
         while (!open.isEmpty()) {
             double cost = open.leastKey();
             int cell = open.poll();
-            Visit visit = Objects.requireNonNull(visits[cell]);
-            if (visit.cost() < cost) {
+            if (costs[cell] < cost) {
                 continue;
             }
+            Visit visit = Objects.requireNonNull(visits[cell]);
             Point point = visit.station().point();
             // Near its start a route cannot help being beside the road that it leaves.
             Optional<Station> road = byRoad == null || visit.length() < 2 * cellSize ? Optional.empty()
@@ -129,34 +133,35 @@ final class RouteSearch {
     }
 
     private void relax(Visit from, Moves.Priced all) {
-        for (int i = 0; i < all.cells().length; i++) {
-            double cost = from.cost() + all.costs()[i];
-            if (cost < costs[all.cells()[i]] && cost <= budget) {
-                relax(from, new Moves.Move(all.cells()[i], all.structures()[i], all.costs()[i]));
+        int[] cells = all.cells();
+        float[] figures = all.figures();
+        double bend = from.previous() == null ? 0 : BEND * cellSize;
+        for (int i = 0; i < cells.length; i++) {
+            double cosine = from.east() * figures[3 * i + 1] + from.north() * figures[3 * i + 2];
+            float cost = (float) (from.cost() + figures[3 * i] + bend * (1 - cosine));
+            if (cost < costs[cells[i]] && cost <= budget && -cosine <= surveyor.maxCosine()) {
+                move(from, all, i, cost);
             }
         }
     }
 
-    private void relax(Visit from, Moves.Move move) {
-        double best = costs[move.cell()];
-        double cost = from.cost() + move.cost();
-        Segment way = new Segment(from.station().point(), moves.centre(move.cell()).point());
-        Visit before = from.previous();
-        if (before != null) {
-            cost += BEND * cellSize * (1 - way.cosine(new Segment(before.station().point(), way.from())));
-            if (cost >= best || cost > budget || surveyor.isTooSharp(way.from(), before.station().point(), way.to())) {
-                return;
-            }
-        }
-        Station station = profile.reach(moves.centre(move.cell()), from.station());
-        if (profile.structure(from.station(), station) == move.structure()
+    private void move(Visit from, Moves.Priced all, int index, float cost) {
+        int cell = all.cells()[index];
+        Structure structure = all.structures()[index];
+        Station centre = moves.centre(cell);
+        Segment way = new Segment(from.station().point(), centre.point());
+        boolean isKnown = from.isOnGround() && (all.sound() >> index & 1) != 0;
+        Station station = isKnown ? centre : profile.reach(centre, from.station());
+        if ((isKnown || profile.structure(from.station(), station) == structure)
                 && surveyor.isClear(from.station(), station, cellSize)
                 && !(gap > 0 && surveyor.runsBeside(way, gap, true))) {
-            visits[move.cell()] = new Visit(station, cost, from.origin(), from.length() + way.length(),
-                    from.bridged() + (move.structure() == Structure.BRIDGE ? way.length() : 0), from);
-            costs[move.cell()] = (float) cost;
-            visited.set(move.cell());
-            open.add(move.cell(), cost);
+            double length = way.length();
+            visits[cell] = new Visit(station, cost, from.origin(), from.length() + length,
+                    from.bridged() + (structure == Structure.BRIDGE ? length : 0), from, all.figures()[3 * index + 1],
+                    all.figures()[3 * index + 2], station.z() == centre.z());
+            costs[cell] = cost;
+            visited.set(cell);
+            open.add(cell, cost);
         }
     }
 

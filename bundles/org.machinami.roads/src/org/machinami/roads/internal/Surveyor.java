@@ -192,6 +192,11 @@ final class Surveyor {
                 && graph.isClear(start.spot(), end.spot(), GAP_SHARE * scale, maxCosine);
     }
 
+    /** Of the sharpest angle between two roads. */
+    double maxCosine() {
+        return maxCosine;
+    }
+
     boolean isTooSharp(Point corner, Point a, Point b) {
         return new Segment(corner, a).cosine(new Segment(corner, b)) > maxCosine;
     }

@@ -22,9 +22,12 @@ public final class YearlyGrowth implements Generator {
     private static final Parameter<Integer> YEARS = Parameter.integer("years", 120, 0, 10_000,
             "How many years the city grows.");
 
+    private static final Parameter<Integer> WAIT = Parameter.integer("wait", 0, 0, 10_000,
+            "In how many of the first years only the blocks change, and no road grows.");
+
     @Override
     public List<Parameter<?>> parameters() {
-        return Growth.withLimits(List.of(RULES, BLOCKS, YEARS));
+        return Growth.withLimits(List.of(RULES, BLOCKS, YEARS, WAIT));
     }
 
     @Override
@@ -47,7 +50,7 @@ public final class YearlyGrowth implements Generator {
         while (network.year() < years) {
             context.progress((double) network.year() / years);
             network.beginYear();
-            growing = growth.step();
+            growing = network.year() <= context.get(WAIT) || growth.step();
             change.endYear();
         }
         context.city().setLastYear(years);

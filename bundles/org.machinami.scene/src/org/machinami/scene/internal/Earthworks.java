@@ -124,7 +124,7 @@ public final class Earthworks {
     }
 
     /** The terrain, raised or lowered as far as the slopes from the roads' edges need. */
-    double height(double x, double y) {
+    public double height(double x, double y) {
         double[] range = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
         Point place = new Point(x, y);
         nearEdges.query(new Envelope(x - REACH, x + REACH, y - REACH, y + REACH), item -> {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Unit;
+import org.machinami.core.io.Areas;
 import org.machinami.core.io.ElevationGrid;
+import org.machinami.core.io.ReadOptions;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.city.CityFactory;
@@ -21,7 +24,8 @@ import org.machinami.model.city.Terrain;
 
 /** Real terrain: an elevation file, resampled to square cells in true metres. */
 public final class FileTerrain implements Generator {
-    private static final Parameter<Path> PATH = Parameter.file("path", "The elevation file.");
+    private static final Parameter<Path> PATH = Parameter.file("path",
+            "The elevation file, or a folder or a zip file of tiles.");
     private static final Parameter<String> CREDIT = Parameter.text("credit", "",
             "Whom maps of this terrain must name.");
     private static final Parameter<Boolean> SEA = Parameter.flag("sea", true,
@@ -31,21 +35,29 @@ public final class FileTerrain implements Generator {
     private static final Parameter<String> AROUND = Parameter.text("around", "",
             "The middle of that square, as \"LON,LAT\"; the middle of the file if empty.");
 
+    private static final Parameter<String> READ = Parameter.text("read", "",
+            "What the file cannot say itself, such as \"cell=50 range=0,600\" for a heightmap.");
+    private static final Parameter<String> VOIDS = Parameter.text("voids", "auto",
+            "What nodata is: \"water\", gaps to \"fill\", or \"auto\" to tell by the file.");
+    private static final Parameter<Path> WATER = Parameter.optionalFile("water",
+            "Polygons of lakes and rivers that the elevation file does not show.");
     private static final Pattern LON_LAT = Pattern
             .compile("\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*,\\s*([-+]?\\d+(?:\\.\\d+)?)\\s*");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PATH, Grid.CELL, CREDIT, SEA, SIZE, AROUND);
+        return List.of(PATH, Grid.CELL, CREDIT, SEA, SIZE, AROUND, READ, VOIDS, WATER);
     }
 
     @Override
     public void generate(GenerationContext context) {
-        ElevationGrid source = context.read(context.get(PATH), ElevationGrid.class);
+        Point around = around(context);
+        ElevationGrid source = context.read(context.get(PATH), ElevationGrid.class,
+                ReadOptions.parse(context.get(READ), context.location()).within(around, context.get(SIZE)));
         Point place;
         Frame frame;
         try {
-            place = place(source, context);
+            place = around == null ? Extent.of(source).middle() : place(source, around, context);
             frame = Frame.of(source, place);
         } catch (IllegalArgumentException e) {
             throw new InputException("terrain-crs", Location.of(context.get(PATH)), "its coordinate system cannot be "
@@ -58,8 +70,10 @@ public final class FileTerrain implements Generator {
                 Math.min(limit, Extent.cellsIn(whole.height(), cell)), cell, context);
         Point origin = whole.part(frame.fromFile().apply(place), grid).middle();
 
+        fillVoids(new Voids(source, frame.cellArea(source, place)), context);
         BitSet sea = context.get(SEA) ? FlatSea.find(source, frame.cellArea(source, place)) : new BitSet();
-        Terrain terrain = resample(source, sea, new Footprints(source, frame, origin, grid), grid, context);
+        Terrain terrain = resample(source, sea, new Footprints(source, frame, origin, grid),
+                givenWater(frame, origin, grid, context), grid, context);
         if (!context.get(CREDIT).isBlank()) {
             terrain.setCredit(context.get(CREDIT));
         }
@@ -73,36 +87,69 @@ public final class FileTerrain implements Generator {
         }
     }
 
-    /** The middle of what the user wants, in the file's coordinates. */
-    private static Point place(ElevationGrid source, GenerationContext context) {
-        Extent file = Extent.of(source);
-        String around = context.get(AROUND);
-        if (around.isBlank()) {
-            return file.middle();
+    private static @Nullable Point around(GenerationContext context) {
+        Matcher matcher = LON_LAT.matcher(context.get(AROUND));
+        if (matcher.matches()) {
+            return new Point(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
         }
-        Matcher matcher = LON_LAT.matcher(around);
-        ElevationGrid.Crs crs = source.crs();
-        String fault;
-        if (!matcher.matches()) {
-            fault = "is no place; write longitude and latitude, such as \"138.94,34.68\"";
-        } else if (crs == null) {
-            fault = "cannot be found, because the file has no coordinate system; leave it out";
-        } else {
-            Point place = new Projection(crs.definition(), 0, 0).fromLonLat(Double.parseDouble(matcher.group(1)),
-                    Double.parseDouble(matcher.group(2)));
-            if (file.contains(place)) {
-                return place;
-            }
-            fault = "is outside the file; give a place within it, longitude first";
+        if (context.get(AROUND).isBlank()) {
+            return null;
         }
-        throw new InputException("terrain-around", context.location(), "around = \"" + around + "\" " + fault);
+        throw badPlace(context, "is no place; write longitude and latitude, such as \"138.94,34.68\"");
     }
 
-    private static Terrain resample(ElevationGrid source, BitSet sea, Footprints footprints, Grid grid,
+    /** In the file's coordinates. */
+    private static Point place(ElevationGrid source, Point around, GenerationContext context) {
+        ElevationGrid.Crs crs = source.crs();
+        if (crs == null) {
+            throw badPlace(context, "cannot be found, because the file has no coordinate system; leave it out");
+        }
+        Point place = new Projection(crs.definition(), 0, 0).fromLonLat(around.x(), around.y());
+        if (!Extent.of(source).contains(place)) {
+            throw badPlace(context, "is outside the file; give a place within it, longitude first");
+        }
+        return place;
+    }
+
+    private static InputException badPlace(GenerationContext context, String fault) {
+        return new InputException("terrain-around", context.location(),
+                "around = \"" + context.get(AROUND) + "\" " + fault);
+    }
+
+    private static void fillVoids(Voids voids, GenerationContext context) {
+        String way = context.get(VOIDS);
+        if (!List.of("auto", "fill", "water").contains(way)) {
+            throw new InputException("wrong-type", context.location(),
+                    "voids cannot be \"" + way + "\"; write \"auto\", \"fill\" or \"water\"");
+        }
+        if (!way.equals("water") && voids.fill(way.equals("fill") || voids.isFromSpace())) {
+            context.warn("terrain-gap", Location.of(context.get(PATH)),
+                    "a gap of over 50 km2 is too large to fill, and counts as water; if it is land, choose another "
+                            + "area or add its tile");
+        }
+    }
+
+    private static BitSet givenWater(Frame frame, Point origin, Grid grid, GenerationContext context) {
+        Path file = context.get(WATER);
+        String system = frame.projection();
+        if (file.equals(Parameter.NO_FILE)) {
+            return new BitSet();
+        }
+        BitSet cells = system == null ? new BitSet() : GivenWater.cells(context.read(file, Areas.class),
+                new Projection(system, origin.x(), origin.y()), grid);
+        if (cells.isEmpty()) {
+            context.warn("zone-outside", Location.of(file),
+                    "this water covers no cell of the terrain; check that both are of the same place, and that the "
+                            + "terrain has a coordinate system");
+        }
+        return cells;
+    }
+
+    private static Terrain resample(ElevationGrid source, BitSet sea, Footprints footprints, BitSet water, Grid grid,
             GenerationContext context) {
         Resampler resampler = Resampler.of(source, sea);
         float[] heights = new float[grid.count()];
-        BitSet water = new BitSet();
+
         BitSet atSeaLevel = new BitSet();
         for (int row = 0; row < grid.rows(); row++) {
             context.progress((double) row / grid.rows());

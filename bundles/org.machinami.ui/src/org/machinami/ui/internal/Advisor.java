@@ -31,6 +31,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.machinami.core.registry.Absences;
 import org.machinami.dsl.ui.editor.OpenRules;
+import org.machinami.dsl.ui.editor.Recovery;
 import org.machinami.dsl.ui.editor.RuleEditor;
 import org.machinami.dsl.ui.editor.RuleFiles;
 import org.machinami.dsl.ui.editor.WorkspaceCheck;
@@ -138,6 +139,7 @@ final class Advisor extends WorkbenchAdvisor {
             } else if (window.getActivePage().getEditorReferences().length == 0) {
                 Page.WELCOME.open();
             }
+            Recovery.files().forEach(RuleFiles::open);
             if (!Absences.warnings().isEmpty()) {
                 new PluginDialog(window.getShell()).open();
             }

@@ -30,7 +30,8 @@ public final class CityPerspective implements IPerspectiveFactory {
                 "org.machinami.ui.building", "org.machinami.ui.metrics", "org.machinami.ui.traffic",
                 "org.machinami.ui.site");
         fill(layout, layout.createFolder("reasons", IPageLayout.BOTTOM, 0.64f, editors), "org.machinami.ui.why",
-                IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, "org.machinami.ui.derivation");
+                IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROP_SHEET, "org.machinami.ui.derivation",
+                "org.machinami.ui.experiment");
         Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getCategories())
                 .filter(category -> category.getId().equals("org.machinami.ui.views"))
                 .flatMap(category -> Arrays.stream(category.getViews()))

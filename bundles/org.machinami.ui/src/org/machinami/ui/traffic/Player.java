@@ -16,6 +16,7 @@ import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.motion.Census;
 import org.machinami.traffic.motion.Simulation;
 import org.machinami.ui.shared.Shown;
+import org.machinami.ui.shared.Task;
 
 /** Runs a simulation against the clock, off the UI thread. It asks for a moment only when the last has been shown. */
 final class Player {

@@ -38,6 +38,7 @@ import org.machinami.traffic.site.Impact;
 import org.machinami.traffic.site.Proposal;
 import org.machinami.traffic.site.Site;
 import org.machinami.ui.shared.CurrentCity;
+import org.machinami.ui.shared.Task;
 
 /** Ranks the lots for a new building, and compares the town with and without it on a chosen one. */
 @NonNullByDefault({})

@@ -24,7 +24,7 @@ class DiagnosticsTest {
             let a = 1 +~§let b = 2 | syntax | expected a number, a name or '(', but found 'let'
             let a =§ | syntax | but the file ends
             let a §1 | syntax | expected '=', but found '1'
-            §town A {} | syntax | expected import, param
+            §town A {} | syntax | expected import, requires, param
             let a = §１ | syntax | type 1 instead
             let a = true §and false | syntax | write &&
             city C { terrain §"a.tif } | syntax | this text is never closed

@@ -12,6 +12,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
+import org.machinami.core.io.ReadOptions;
 import org.machinami.core.registry.Extensions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.Ground;
@@ -42,7 +43,7 @@ record Trial(City city, long seed, Map<String, Object> arguments) implements Gen
 
     @Override
     public <T> T get(Parameter<T> parameter) {
-        return parameter.cast(parameter.kind() == Parameter.Kind.FILE ? Path.of("dem.tif")
+        return parameter.cast(parameter.name().equals("path") ? Path.of("dem.tif")
                 : arguments.getOrDefault(parameter.name(), parameter.defaultValue()));
     }
 
@@ -57,7 +58,7 @@ record Trial(City city, long seed, Map<String, Object> arguments) implements Gen
     }
 
     @Override
-    public <T> T read(Path file, Class<T> type) {
+    public <T> T read(Path file, Class<T> type, ReadOptions options) {
         return type.cast(arguments.get("grid"));
     }
 

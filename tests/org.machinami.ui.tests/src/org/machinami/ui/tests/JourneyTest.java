@@ -151,12 +151,14 @@ class JourneyTest {
     private void traceARoad() throws CoreException {
         page().showView("org.machinami.ui.why");
         Supplier<Optional<TreeItem>> rule = () -> visible(Tree.class).flatMap(tree -> Arrays.stream(tree.getItems()))
-                .filter(item -> item.getText(2).matches("(std.arterials|port.city):\\d+")).findFirst();
+                .filter(item -> item.getText(2).matches("(std.arterials|port.city):\\d+")
+                        && item.getText(0).contains(", on "))
+                .findFirst();
         findRoad(() -> rule.get().isPresent());
         TreeItem line = rule.get().orElseThrow();
         String name = line.getText(0).replaceFirst(",.*", "");
         assertTrue(Arrays.stream(line.getItems()).anyMatch(rival -> rival.getText(0).equals("\u2713 " + name)
-                && rival.getText(1).endsWith(" %")));
+                && rival.getText(1).endsWith(" %")), line.getText(0) + Arrays.toString(line.getItems()));
         assertEquals("axiom", line.getParent().getItem(line.getParent().getItemCount() - 1).getText(0));
         Supplier<Point> source = () -> new Point(line.getBounds(2).x + 5, line.getBounds(2).y + 5);
         await(() -> line.getParent().getItem(source.get()) == line);

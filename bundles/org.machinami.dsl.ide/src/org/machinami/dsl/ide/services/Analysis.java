@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
@@ -69,7 +70,8 @@ public final class Analysis {
 
     /** The files that it imports, directly or not. */
     public Set<Path> imports() {
-        return program.sources().files().stream().filter(each -> each != source())
+        return Stream.concat(program.sources().files().stream(), program.sources().sheets().stream())
+                .filter(each -> each != source())
                 .flatMap(each -> Optional.ofNullable(each.path()).stream()).map(Sources::identity)
                 .collect(Collectors.toSet());
     }

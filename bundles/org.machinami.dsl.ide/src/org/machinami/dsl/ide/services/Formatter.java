@@ -15,6 +15,7 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.dsl.compiler.SourceFile;
 import org.machinami.dsl.syntax.ast.CityDecl;
+import org.machinami.dsl.syntax.ast.ExperimentDecl;
 import org.machinami.dsl.syntax.ast.OverlayItem;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleDecl;
@@ -81,6 +82,7 @@ public final class Formatter {
         ast.eAllContents().forEachRemaining(part -> {
             EObject owner = part.eContainer();
             if (owner == ast || owner instanceof RuleSetDecl || owner instanceof CityDecl
+                    || owner instanceof ExperimentDecl
                     || part instanceof PropertyDecl) {
                 statements.add(NodeModelUtils.getNode(part).getOffset());
             }

@@ -1,5 +1,7 @@
 package org.machinami.dsl.ui.editor;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension3;
@@ -24,11 +28,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.editors.text.TextFileDocumentProvider;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.machinami.core.Diagnostic;
+import org.machinami.core.InputException;
+import org.machinami.core.io.InputFiles;
+import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.ide.services.Analysis;
+import org.machinami.dsl.ide.services.Encodings;
 import org.machinami.dsl.ide.services.LibraryFiles;
 import org.machinami.dsl.ide.services.TextChange;
 
@@ -45,6 +54,7 @@ public final class RuleEditor extends TextEditor {
     private final IDocumentListener typing = new Typing();
     private IDocument document;
     private Path file;
+    private Recovery recovery;
     private Analysis latest;
     private OutlinePage outline;
     private Annotation[] faults = {};
@@ -58,7 +68,9 @@ public final class RuleEditor extends TextEditor {
 
         @Override
         public void documentChanged(DocumentEvent event) {
-            OpenRules.put(RuleEditor.this, file, document.get());
+            String text = document.get();
+            OpenRules.put(RuleEditor.this, file, text);
+            recovery.keep(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         }
     }
 
@@ -80,6 +92,7 @@ public final class RuleEditor extends TextEditor {
         super.doSetInput(input);
         document = getDocumentProvider().getDocument(input);
         file = Sources.identity(RuleFiles.pathOf(document).orElse(Path.of(input.getName())));
+        recovery = new Recovery(file);
         latest = null;
         document.addDocumentListener(typing);
         OpenRules.put(this, file, document.get());
@@ -89,6 +102,7 @@ public final class RuleEditor extends TextEditor {
     private void leave() {
         if (document != null) {
             document.removeDocumentListener(typing);
+            recovery.forget();
             OpenRules.remove(this);
         }
     }
@@ -113,7 +127,33 @@ public final class RuleEditor extends TextEditor {
         new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
         viewer().doOperation(ProjectionViewer.TOGGLE);
         viewer().addVerticalRulerColumn(counts);
+        recovery.offer(parent, copy -> document.set(InputFiles.text(copy)));
+        addPropertyListener((source, property) -> {
+            if (property == PROP_DIRTY && !isDirty()) {
+                recovery.forget();
+            }
+        });
         viewer().addPostSelectionChangedListener(event -> OpenRules.tell(follower -> follower.caretMoved(this)));
+    }
+
+    /** The platform writes over the file in place, which a full disk would leave in pieces. */
+    @Override
+    protected void performSave(boolean overwrite, IProgressMonitor monitor) {
+        if (!Files.isWritable(file) || !(getDocumentProvider() instanceof TextFileDocumentProvider provider)
+                || !provider.isSynchronized(getEditorInput())) {
+            super.performSave(overwrite, monitor);
+            return;
+        }
+        try {
+            byte[] bytes = Encodings.like(InputFiles.bytes(file), InputFiles.text(file), document.get());
+            OutputFolder.replace(file, out -> out.write(bytes));
+            provider.resetDocument(getEditorInput());
+            recovery.forget();
+            editorSaved();
+        } catch (InputException | CoreException e) {
+            monitor.setCanceled(true);
+            MessageDialog.openError(getSite().getShell(), "Nothing was saved", e.getMessage());
+        }
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.machinami.io.dem.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -27,12 +30,17 @@ public final class AsciiGridImporter implements Importer<ElevationGrid> {
     @Override
     public boolean recognises(Path file, byte[] head) {
         return START.matcher(InputFiles.preview(head)).lookingAt()
-                || file.toString().toLowerCase(Locale.ROOT).endsWith(".asc") && !TiffFile.starts(head);
+                || Grids.isNamed(file, "asc") && !XyzImporter.starts(head) && !TiffFile.starts(head);
     }
 
     @Override
-    public ElevationGrid read(Path file, ImportContext context) {
-        Tokens tokens = new Tokens(file, InputFiles.text(file));
+    public ElevationGrid read(Path file, ImportContext context) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(new Tokens(file, InputFiles.reader(in)), file, context);
+        }
+    }
+
+    private static ElevationGrid read(Tokens tokens, Path file, ImportContext context) {
         Map<String, Double> header = header(tokens);
         ToDoubleFunction<String> required = key -> {
             Double value = header.get(key);
@@ -51,9 +59,11 @@ public final class AsciiGridImporter implements Importer<ElevationGrid> {
                 : required.applyAsDouble("xllcorner");
         double south = header.containsKey("yllcenter") ? required.applyAsDouble("yllcenter") - height / 2
                 : required.applyAsDouble("yllcorner");
-        float[] heights = heights(tokens, columns, rows, header.getOrDefault("nodata_value", -9999.0));
-        return Grids.finish(new ElevationGrid(columns, rows, heights, west, south + rows * height, width, height,
-                Grids.sidecarCrs(file, context)), file, context);
+        Raster raster = new Raster(
+                new Layout(columns, rows, west, south + rows * height, width, height, Grids.sidecarCrs(file, context)),
+                file, context);
+        fill(raster, tokens, columns, rows, header.getOrDefault("nodata_value", -9999.0));
+        return raster.grid();
     }
 
     private static Map<String, Double> header(Tokens tokens) {
@@ -73,20 +83,19 @@ public final class AsciiGridImporter implements Importer<ElevationGrid> {
         return header;
     }
 
-    private static float[] heights(Tokens tokens, int columns, int rows, double nodata) {
-        float[] heights = new float[columns * rows];
+    private static void fill(Raster raster, Tokens tokens, int columns, int rows, double nodata) {
         String size = columns + " x " + rows + " values of its header; correct ncols and nrows, or export it again";
-        for (int cell = 0; cell < heights.length; cell++, tokens.next()) {
+        for (long cell = 0; cell < (long) columns * rows; cell++, tokens.next()) {
             if (tokens.atEnd()) {
                 throw new InputException("dem-damaged", tokens.location(), "the file ends after " + cell + " of the "
                         + size);
             }
             double value = tokens.number();
-            heights[cell] = Grids.isNodata(value, nodata) ? Float.NaN : (float) value;
+            raster.set((int) (cell % columns), (int) (cell / columns),
+                    Grids.isNodata(value, nodata) ? Double.NaN : value);
         }
         if (!tokens.atEnd()) {
             throw new InputException("dem-damaged", tokens.location(), "the file goes on past the " + size);
         }
-        return heights;
     }
 }

@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,7 +14,6 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.io.InputFiles;
 
 /** Reads a GeoTIFF, or a plain TIFF with a world file. */
 public final class GeoTiffImporter implements Importer<ElevationGrid> {
@@ -24,10 +22,6 @@ public final class GeoTiffImporter implements Importer<ElevationGrid> {
     private static final int TRANSFORMATION = 34264;
     private static final int GDAL_METADATA = 42112;
     private static final int GDAL_NODATA = 42113;
-
-    /** The outer corner of the first cell, and the steps from cell to cell; a north-up file steps south. */
-    private record Placement(double west, double top, double east, double south, boolean rotated) {
-    }
 
     @Override
     public Class<ElevationGrid> type() {
@@ -45,30 +39,28 @@ public final class GeoTiffImporter implements Importer<ElevationGrid> {
             TiffFile tiff = new TiffFile(channel);
             TiffSamples samples = new TiffSamples(tiff, file);
             GeoKeys keys = new GeoKeys(tiff, Location.of(file), context);
-            Placement at = placement(tiff, keys.isPixelPoint()).or(() -> worldFile(file, context))
+            Placement at = placement(tiff, keys.isPixelPoint())
+                    .or(() -> Placement.beside(file, context, "tfw", "tifw", "wld"))
+                    .or(() -> Placement.given(samples.rows(), file, context))
                     .orElseThrow(() -> new InputException("dem-unplaced", Location.of(file),
-                            "it does not say where it lies "
-                            + "or how large its cells are; add that with 'gdal_edit -a_ullr', or put a .tfw beside "
-                                    + "it"));
-            if (at.rotated()) {
-                throw new InputException("dem-unsupported", Location.of(file),
-                        "its grid is rotated or warped; turn it north up with gdalwarp");
-            }
+                            "it does not say where it lies or how large its cells are; put a .tfw beside it, or add "
+                                    + "--read cell=METRES"));
             String metadata = tiff.text(GDAL_METADATA);
             double scale = number(item(metadata, "scale"), 1, file);
             double offset = number(item(metadata, "offset"), 0, file);
             double unit = keys.heightUnit().orElseGet(() -> namedUnit(item(metadata, "unittype")));
-            float[] heights = samples.read(number(tiff.text(GDAL_NODATA), Grids.NO_NODATA, file),
-                    value -> (value * scale + offset) * unit);
+
             Optional<ElevationGrid.Crs> stated = keys.crs();
             ElevationGrid.Crs crs = stated.isPresent() ? stated.get() : Grids.sidecarCrs(file, context);
             if (crs != null && crs.definition().matches(".*\\+units=(us-)?ft.*") && keys.heightUnit().isEmpty()
-                    && item(metadata, "unittype").isEmpty()) {
+                    && item(metadata, "unittype").isEmpty() && context.option("scale").isEmpty()) {
                 context.warn("dem-height-unit", Location.of(file), "it is laid out in feet but names no unit for its "
-                        + "heights, so they are read as metres; if they are feet, run 'gdal_edit -units ft' on it");
+                        + "heights, so they are read as metres; if they are feet, add --read scale=0.3048");
             }
-            return Grids.finish(new ElevationGrid(samples.columns(), samples.rows(), heights, at.west(), at.top(),
-                    at.east(), at.south(), crs), file, context);
+            Raster raster = new Raster(at.of(samples.columns(), samples.rows(), crs, file), file, context);
+            samples.read(raster, number(tiff.text(GDAL_NODATA), Grids.NO_NODATA, file),
+                    value -> (value * scale + offset) * unit);
+            return raster.grid();
         } catch (EOFException e) {
             throw new InputException("dem-damaged", Location.of(file),
                     "this TIFF is cut short or damaged; fetch or export it again");
@@ -89,20 +81,6 @@ public final class GeoTiffImporter implements Importer<ElevationGrid> {
                     -matrix[5], matrix[1] != 0 || matrix[4] != 0));
         }
         return tie.length > 6 ? Optional.of(new Placement(0, 0, 0, 0, true)) : Optional.empty();
-    }
-
-    private static Optional<Placement> worldFile(Path file, ImportContext context) {
-        return Grids.sidecar(file, "tfw", "tifw", "wld").map(world -> {
-            context.used(world);
-            double[] terms = Arrays.stream(InputFiles.text(world).strip().split("\\s+"))
-                    .mapToDouble(term -> number(term.replace(',', '.'), Double.NaN, world)).toArray();
-            if (terms.length != 6) {
-                throw new InputException("dem-damaged", Location.of(world),
-                        "a world file holds six numbers; correct it");
-            }
-            return new Placement(terms[4] - terms[0] / 2, terms[5] - terms[3] / 2, terms[0], -terms[3],
-                    terms[1] != 0 || terms[2] != 0);
-        });
     }
 
     /** A value that GDAL keeps for the first band; empty if there is none. */

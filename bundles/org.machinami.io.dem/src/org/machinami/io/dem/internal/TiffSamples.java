@@ -86,8 +86,8 @@ final class TiffSamples {
         return rows;
     }
 
-    /** North first. A tile that the file leaves out, as sparse files do, holds the nodata value or else 0. */
-    float[] read(double nodata, DoubleUnaryOperator toMetres) throws IOException {
+    /** A tile that the file leaves out, as sparse files do, holds the nodata value or else 0. */
+    void read(Raster raster, double nodata, DoubleUnaryOperator toMetres) throws IOException {
         boolean tiled = tiff.integer(TILE_WIDTH, 0) > 0;
         int width = tiled ? tiff.integer(TILE_WIDTH, 0) : columns;
         int height = tiled ? tiff.integer(TILE_HEIGHT, 0) : Math.min(rows, tiff.integer(STRIP_ROWS, rows));
@@ -98,12 +98,15 @@ final class TiffSamples {
         if (Math.min(offsets.length, sizes.length) < blocks || (double) width * height * interleave * bytes > 2e9) {
             throw new EOFException();
         }
-        float[] heights = new float[columns * rows];
+        Raster.requireRoom(width, height, Location.of(file));
         long[] line = new long[width * interleave];
         for (int block = 0; block < blocks; block++) {
             int left = block % across * width;
             int top = block / across * height;
             int lines = Math.min(height, rows - top);
+            if (!raster.wants(left, top, width, lines)) {
+                continue;
+            }
             byte[] data = sizes[block] == 0 ? null
                     : codec.decode(tiff.bytes((long) offsets[block], (long) sizes[block]).array(),
                             lines * line.length * bytes);
@@ -114,12 +117,11 @@ final class TiffSamples {
                 for (int x = 0; x < Math.min(width, columns - left); x++) {
                     double value = data != null ? value(line[x * interleave]) : Double.isInfinite(nodata) ? 0 : nodata;
                     boolean hidden = data != null && hasAlpha && line[x * 2 + 1] == 0;
-                    heights[(top + y) * columns + left + x] = hidden || Grids.isNodata(value, nodata) ? Float.NaN
-                            : (float) toMetres.applyAsDouble(value);
+                    raster.set(left + x, top + y,
+                            hidden || Grids.isNodata(value, nodata) ? Double.NaN : toMetres.applyAsDouble(value));
                 }
             }
         }
-        return heights;
     }
 
     /** The bits of each sample in one line, with the predictor undone. */

@@ -25,7 +25,8 @@ public final class GeoJsonImporter implements Importer<RoadLines> {
     public RoadLines read(Path file, ImportContext context) throws IOException {
         List<ShapeReader.Shape> shapes = ShapeReader.read(file, "LineString");
         List<RoadLines.Line> lines = new ArrayList<>();
-        shapes.forEach(shape -> shape.parts().forEach(part -> lines.add(new RoadLines.Line(shape.roadClass(), part))));
+        shapes.forEach(shape -> shape.parts()
+                .forEach(part -> lines.add(new RoadLines.Line(shape.roadClass(), part, shape.tags()))));
         return new RoadLines(lines, shapes.stream().allMatch(ShapeReader.Shape::fitsDegrees));
     }
 }

@@ -7,12 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-
-import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.InputException;
-import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
-import org.machinami.geometry.Point;
+import java.util.regex.Pattern;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -21,15 +16,36 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.io.InputFiles;
+import org.machinami.geometry.Point;
 
 /** Collects the geometries in GeoJSON objects, whose members may come in any order. */
 record ShapeReader(JsonParser json, Path file) {
-    /** A geometry as its lines or rings, with its feature's road class, which is empty if it has none. */
-    record Shape(String type, List<List<Point>> parts, String roadClass) {
+    private static final Pattern PACKED = Pattern.compile("\"([^\"]*)\"=>\"([^\"]*)\"");
+
+    /** A geometry as its lines or rings, with its feature's properties. */
+    record Shape(String type, List<List<Point>> parts, Map<String, String> tags) {
+        /** Empty if it has none. */
+        String roadClass() {
+            return tags.getOrDefault("highway", tags.getOrDefault("class", ""));
+        }
+
         boolean fitsDegrees() {
             return parts.stream().flatMap(List::stream)
                     .allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90);
         }
+    }
+
+    static List<Shape> polygons(Path file) throws IOException {
+        List<Shape> shapes = read(file, "Polygon");
+        if (!shapes.stream().allMatch(Shape::fitsDegrees)) {
+            throw new InputException("bad-geojson", Location.of(file),
+                    "its coordinates are no longitudes and latitudes; export it in WGS 84 (EPSG:4326)");
+        }
+        return shapes;
     }
 
     static boolean recognises(Path file, byte[] head) {
@@ -72,13 +88,13 @@ record ShapeReader(JsonParser json, Path file) {
         }
         expect(json.currentToken() == JsonToken.START_OBJECT, "a GeoJSON object in { }");
         String type = "";
-        String roadClass = "";
+        Map<String, String> tags = Map.of();
         List<List<Point>> parts = new ArrayList<>();
         for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
             json.nextToken();
             switch (member) {
                 case "type" -> type = json.getValueAsString("");
-                case "properties" -> roadClass = roadClass();
+                case "properties" -> tags = tags();
                 case "geometry" -> shapes.addAll(object());
                 case "coordinates" -> coordinates(parts);
                 case "features", "geometries" -> {
@@ -92,14 +108,14 @@ record ShapeReader(JsonParser json, Path file) {
             json.skipChildren();
         }
         if (!parts.isEmpty()) {
-            shapes.add(new Shape(type, parts, ""));
+            shapes.add(new Shape(type, parts, Map.of()));
         }
-        String given = roadClass;
-        shapes.replaceAll(shape -> shape.roadClass().isEmpty() ? new Shape(shape.type(), shape.parts(), given) : shape);
+        Map<String, String> given = tags;
+        shapes.replaceAll(shape -> shape.tags().isEmpty() ? new Shape(shape.type(), shape.parts(), given) : shape);
         return shapes;
     }
 
-    private String roadClass() throws IOException {
+    private Map<String, String> tags() throws IOException {
         Map<String, String> tags = new HashMap<>();
         if (json.currentToken() == JsonToken.START_OBJECT) {
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
@@ -108,8 +124,12 @@ record ShapeReader(JsonParser json, Path file) {
                 json.skipChildren();
             }
         }
-        String highway = tags.getOrDefault("highway", "").strip();
-        return highway.isEmpty() ? tags.getOrDefault("class", "").strip() : highway;
+        tags.replaceAll((key, value) -> value.strip());
+        tags.values().removeIf(value -> value.isEmpty() || value.equals("NaN"));
+        // GDAL packs the tags that have no column of their own into one.
+        PACKED.matcher(tags.getOrDefault("other_tags", "")).results()
+                .forEach(tag -> tags.putIfAbsent(tag.group(1), tag.group(2)));
+        return tags;
     }
 
     /** Tools that merge ways give a list of values. */

@@ -1,10 +1,6 @@
 package org.machinami.ui.model.internal;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -13,6 +9,7 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.machinami.core.InputException;
 import org.machinami.core.edit.Change;
 import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
@@ -54,6 +51,10 @@ final class EditedCity {
         return city.getEdits().stream().filter(edit -> !edit.isPinned()).toList();
     }
 
+    void markUnsaved() {
+        execute("recover", () -> city.setName(city.getName()));
+    }
+
     void markPinned(List<Edit> edits) {
         execute("pin", () -> edits.forEach(edit -> edit.setPinned(true)));
     }
@@ -70,11 +71,8 @@ final class EditedCity {
     }
 
     /** In one step, so that a failure leaves the old file. */
-    void save(Path file) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ModelFormat.write(city, bytes);
-        Files.move(Files.write(file.resolveSibling("." + file.getFileName() + ".part"), bytes.toByteArray()), file,
-                StandardCopyOption.ATOMIC_MOVE);
+    void save(Path file) {
+        OutputFolder.replace(file, out -> ModelFormat.write(city, out));
         commands.saveIsDone();
     }
 }

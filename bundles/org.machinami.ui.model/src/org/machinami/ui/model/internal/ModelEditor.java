@@ -1,6 +1,5 @@
 package org.machinami.ui.model.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -50,6 +49,7 @@ import org.machinami.core.pipeline.Run;
 import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.ui.editor.Problems;
+import org.machinami.dsl.ui.editor.Recovery;
 import org.machinami.dsl.ui.editor.RuleFiles;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.Building;
@@ -92,6 +92,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     private Path file;
     /** Why there is no model, if there is none. */
     private String damage;
+    private Recovery recovery;
     private Control focus;
     private long savedAt;
     private EditedCity model;
@@ -104,6 +105,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         setInput(input);
         file = Sources.identity(Path.of(((IURIEditorInput) input).getURI()));
         setPartName(file.getFileName().toString());
+        recovery = new Recovery(file);
         try {
             load();
         } catch (InputException e) {
@@ -112,9 +114,21 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     }
 
     private void load() {
+        load(file);
+    }
+
+    private void load(Path source) {
         savedAt = file.toFile().lastModified();
-        model = new EditedCity(file);
-        model.commands().addCommandStackListener(event -> changed());
+        model = new EditedCity(source);
+        model.commands().addCommandStackListener(event -> {
+            changed();
+            City edited = copy;
+            if (isDirty()) {
+                recovery.keep(out -> ModelFormat.write(edited, out));
+            } else {
+                recovery.forget();
+            }
+        });
     }
 
     @Override
@@ -134,6 +148,10 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         CurrentCity.watch(parent, CurrentCity.onSelection(tree::follow));
         getSite().getPage().addPartListener(activation);
         changed();
+        recovery.offer(parent, unsaved -> {
+            load(unsaved);
+            model.markUnsaved();
+        });
         parent.getDisplay().asyncExec(() -> CityPerspective.reveal(getSite().getPage(), IPageLayout.ID_PROP_SHEET));
     }
 
@@ -256,7 +274,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
             ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
             firePropertyChange(PROP_DIRTY);
             return true;
-        } catch (IOException | CoreException e) {
+        } catch (InputException | CoreException e) {
             MessageDialog.openError(getSite().getShell(), "The model cannot be saved",
                     target + " cannot be written. Your edits are still here; save them elsewhere with Save As.");
             return false;
@@ -289,6 +307,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     @Override
     public void dispose() {
         getSite().getPage().removePartListener(activation);
+        recovery.forget();
         if (copy != null && isShown() && !PlatformUI.getWorkbench().isClosing()) {
             publish(Optional.empty());
         }

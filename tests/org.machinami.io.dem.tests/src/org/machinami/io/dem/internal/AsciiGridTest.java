@@ -74,7 +74,7 @@ class AsciiGridTest {
                 "-32768\n"));
         assertEquals("EPSG:4326", grid.crs().name());
         assertEquals(Float.NaN, grid.heights()[5]);
-        assertEquals(List.of("dem-undeclared-nodata", "dem-assumed-degrees"), notes.warnings());
+        assertEquals(List.of("dem-assumed-degrees", "dem-undeclared-nodata"), notes.warnings());
     }
 
     static Stream<List<String>> systems() {

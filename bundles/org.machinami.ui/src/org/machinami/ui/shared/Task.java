@@ -1,4 +1,4 @@
-package org.machinami.ui.traffic;
+package org.machinami.ui.shared;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -18,14 +18,14 @@ import org.machinami.core.InputException;
 import org.machinami.core.pipeline.Progress;
 
 /** Background work for a widget, of which only the latest counts. */
-final class Task {
+public final class Task {
     private final String name;
     private final Widget widget;
     private final Consumer<String> failed;
     private @Nullable Job job;
 
     /** @param failed is told of a fault in the input */
-    Task(String name, Widget widget, Consumer<String> failed) {
+    public Task(String name, Widget widget, Consumer<String> failed) {
         this.name = name;
         this.widget = widget;
         this.failed = failed;
@@ -33,7 +33,7 @@ final class Task {
     }
 
     /** @param work gives what then has to be done on the UI thread */
-    void start(boolean isQuick, Function<Progress, Runnable> work) {
+    public void start(boolean isQuick, Function<Progress, Runnable> work) {
         cancel();
         Display display = widget.getDisplay();
         Job fresh = new Job(name) {
@@ -71,7 +71,7 @@ final class Task {
         }
     }
 
-    void cancel() {
+    public void cancel() {
         Optional.ofNullable(job).ifPresent(Job::cancel);
         job = null;
     }

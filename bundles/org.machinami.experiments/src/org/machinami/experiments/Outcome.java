@@ -1,0 +1,29 @@
+package org.machinami.experiments;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What one run gave, as it is kept on disk.
+ *
+ * @param figures by their columns in {@code runs.csv}; one that is not defined is NaN
+ * @param error empty unless it failed
+ * @param picture a PNG in Base64, or empty
+ */
+public record Outcome(Map<String, Double> figures, double seconds, String error, String picture) {
+    public double figure(String name) {
+        return figures.getOrDefault(name, Double.NaN);
+    }
+
+    /** The figures of all drivable roads go by their plain names, and others with their group's before them. */
+    static Map<String, Double> flat(Map<String, Map<String, Number>> groups) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        groups.getOrDefault("drivable", Map.of()).forEach((name, value) -> figures.put(name, value.doubleValue()));
+        groups.forEach((group, own) -> own.forEach((name, value) -> {
+            if (!group.equals("drivable")) {
+                figures.put(group + "." + name, value.doubleValue());
+            }
+        }));
+        return figures;
+    }
+}

@@ -1,0 +1,87 @@
+package org.machinami.io.dem.internal;
+
+import java.awt.Rectangle;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.Unit;
+import org.machinami.core.io.ElevationGrid;
+import org.machinami.core.io.ImportContext;
+
+/** Collects the heights of a file, and keeps only the part that is wanted. A cell that is never set is nodata. */
+final class Raster {
+    private static final long MAX_CELLS = 200_000_000;
+    /** Bytes of heap for each cell, until the terrain is made. */
+    private static final int OVERHEAD = 20;
+    /** Metres; no ground lies beyond these. */
+    private static final double LOWEST = -12_000;
+    private static final double HIGHEST = 9_000;
+    private final Layout layout;
+    private final Rectangle window;
+    private final Path file;
+    private final ImportContext context;
+    private final float[] heights;
+    private final double unit;
+    private final double nodata;
+    private int absurd;
+    private double example;
+
+    Raster(Layout stated, Path file, ImportContext context) {
+        this.file = file;
+        this.context = context;
+        layout = stated.settled(file, context);
+        window = layout.window(context.options());
+        requireRoom(window.width, window.height, Location.of(file));
+        heights = new float[window.width * window.height];
+        Arrays.fill(heights, Float.NaN);
+        unit = Arrays.stream(Options.numbers(context, "scale", "0.3048", file)).findFirst().orElse(1);
+        nodata = Arrays.stream(Options.numbers(context, "nodata", "-999", file)).findFirst().orElse(Grids.NO_NODATA);
+    }
+
+    static void requireRoom(double columns, double rows, Location location) {
+        long most = Math.min(MAX_CELLS, Runtime.getRuntime().maxMemory() / OVERHEAD);
+        if (columns * rows > most) {
+            throw new InputException("too-large", location, String.format(Locale.ROOT,
+                    "it has %.0f x %.0f cells, and at most %d can be held%s; cut out the area that you need with "
+                            + "the terrain's 'size' and 'around'",
+                    columns, rows, most, most < MAX_CELLS ? " in this heap" : ""));
+        }
+    }
+
+    /** Whether any cell of a block is wanted. */
+    boolean wants(int column, int row, int columns, int rows) {
+        return window.intersects(new Rectangle(column, row, columns, rows));
+    }
+
+    /** In the file's own order of rows. */
+    void set(int column, int row, double value) {
+        int x = column - window.x;
+        int y = row - window.y;
+        if (x < 0 || x >= window.width || y < 0 || y >= window.height || Grids.isNodata(value, nodata)) {
+            return;
+        }
+        double height = value * unit;
+        if (height < LOWEST || height > HIGHEST || value == -9999) {
+            example = value;
+            absurd++;
+        } else {
+            heights[(layout.cellHeight() < 0 ? window.height - 1 - y : y) * window.width + x] = (float) height;
+        }
+    }
+
+    /** North up. It has no cells if the file lies beside the wanted part. */
+    ElevationGrid grid() {
+        if (absurd > 0) {
+            context.warn("dem-undeclared-nodata", Location.of(file), absurd
+                    + " cells hold a value that is no height in metres, such as " + Unit.NONE.format(example)
+                    + ", and count as nodata; add --read nodata=VALUE, or scale=FACTOR if it is in another unit");
+        }
+        int first = layout.cellHeight() < 0 ? window.y + window.height : window.y;
+        return new ElevationGrid(window.width, window.height, heights, layout.west() + window.x * layout.cellWidth(),
+                layout.top() - first * layout.cellHeight(), layout.cellWidth(), Math.abs(layout.cellHeight()),
+                layout.crs());
+    }
+}
