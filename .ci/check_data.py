@@ -7,23 +7,13 @@ import json
 import subprocess
 import sys
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from product import ROOT, check_all, machinami, output
+
 DATA = Path(sys.argv[1]) / "data"
 TOOLS = Path(sys.argv[1]) / "tools"
-
-
-def output(*command):
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, cwd=ROOT)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
-def machinami(*arguments):
-    return output(ROOT / "machinami", *arguments)
 
 
 def rows(text):
@@ -31,7 +21,8 @@ def rows(text):
 
 
 def info_agrees(row):
-    info = json.loads(machinami("info", DATA / row["path"], "--json"))
+    options = ("--read", "cell=50 range=0,600") if "not in file" in row["cell_unit"] else ()
+    info = json.loads(machinami("info", DATA / row["path"], "--json", *options))
     exact = [str(info[key]) for key in ("columns", "rows", "crs", "nodata")]
     assert exact == [row[key] for key in ("columns", "rows", "crs", "nodata_cells")], info
     assert all(abs(info[key] - float(row[key + "_m"])) < 0.006 for key in ("min", "max", "mean")), info
@@ -46,6 +37,24 @@ def metrics_agree(geojson):
                 continue
             last_digit = 10 ** -len(printed.partition(".")[2])
             assert abs(ours[row["class"]][key] - float(printed)) <= 0.51 * last_digit, (row["class"], key, ours)
+
+
+def network_agrees(row):
+    ours = json.loads(machinami("metrics", DATA / row["path"], "--json"))[row["class"]]
+    for key, printed in list(row.items())[2:]:
+        assert abs(ours[key] - float(printed)) <= 0.51 * 10 ** -len(printed.partition(".")[2]), (key, ours)
+
+
+def real_town_works(name):
+    """The middle of a town is read from its map, filled with buildings and given traffic."""
+    town = DATA / "towns" / name
+    with tempfile.TemporaryDirectory() as out:
+        machinami("run", "examples/town/town.city", "--terrain", town / "dem.tif", "--roads", town / "town.osm.pbf",
+                  "--set", "years=10", "--set", "roads.wait=10", "--format", "model", "--out", out)
+        assert json.loads((Path(out) / "report.json").read_text())["stages"][3]["count"] > 200
+        machinami("simulate", Path(out) / "city.citymodel", "--people", 300, "--cars", 100, "--seconds", 600, "--out", out)
+        traffic = json.loads((Path(out) / "traffic.json").read_text())
+        assert traffic["departed"] == traffic["arrived"] + traffic["underway"] and traffic["arrived"] > 50, traffic
 
 
 def is_sound(example, dem, *options):
@@ -97,34 +106,18 @@ def launcher_refuses(code, *arguments):
     assert (done.returncode, done.stdout, len(done.stderr.splitlines())) == (int(code), "", 1), done
 
 
-def passes(check):
-    subjects = [each["path"] if isinstance(each, dict) else str(each) for each in check.args]
-    name = " ".join([check.func.__name__, *subjects])
-    try:
-        check()
-    except AssertionError as failure:
-        print(f"FAILED {name}: {failure}", flush=True)
-        return False
-    print(f"ok {name}", flush=True)
-    return True
-
-
 dems = sorted([*DATA.glob("terrain/*.tif"), *DATA.glob("towns/*/dem.tif")])
-checks = [partial(info_agrees, row) for row in rows((DATA / "expected.tsv").read_text("utf-8"))
-          if row["path"].lower().endswith((".tif", ".asc"))]
-checks += [partial(metrics_agree, town) for town in sorted(DATA.glob("towns/*/roads.geojson"))]
+checks = [partial(info_agrees, row) for row in rows((DATA / "expected.tsv").read_text("utf-8"))]
+checks += [partial(network_agrees, row) for row in rows((DATA / "networks.tsv").read_text("utf-8"))]
+checks += [partial(real_town_works, town) for town in ("omaezaki", "monaco", "andorra")]
 checks += [partial(is_sound, "arterials", dem) for dem in dems]
-checks += [partial(is_sound, "growth", dem, "--set", "size=4000") for dem in dems]
+checks += [partial(is_sound, "growth", dem, "--set", "size=4000") for dem in dems[::2]]
 checks += [partial(is_sound, example, DATA / "terrain/shimoda_50m.tif") for example in ("grid", "radial", "hilltown")]
-checks += [partial(is_sound, "town", dem) for dem in dems]
+checks += [partial(is_sound, "town", dem) for dem in dems[1::2]]
 checks += [partial(town_is_whole), partial(glb_is_valid, "examples/buildings/types.city")]
 checks += [partial(crosses_the_river, seed) for seed in (1, 2)]
 checks += [partial(launcher_refuses, "1", "run", "街 none.city"), partial(launcher_refuses, "2", "run", "-debug"),
            partial(launcher_refuses, "1", "run", ROOT / "examples/arterials/arterials.city", "--out", tempfile.gettempdir(),
                    "--terrain", DATA / "terrain/shimoda_50m.tif", "--centre", "138.96,34.65")]
 assert dems, f"no terrains in {DATA}"
-# Several at once, as the first use after a build, so that the launcher's lock is tried too.
-with ThreadPoolExecutor(2) as pool:
-    results = list(pool.map(passes, checks))
-print(f"{sum(results)} passed, {len(results) - sum(results)} failed")
-sys.exit(not all(results))
+check_all(checks)

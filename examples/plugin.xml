@@ -17,6 +17,7 @@
         description="An organic hill town."/>
     <example id="mapped" path="mapped/mapped.city" needs="terrain"
         description="A town that starts from a map."/>
+    <example id="metropolis" path="metropolis/metropolis.city" description="A city of 100,000 buildings."/>
     <example id="radial" path="radial/radial.city"
         description="A radial city."/>
     <example id="towns" path="towns/towns.city" needs="terrain"

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -49,6 +50,7 @@ final class Output {
 
     String summary(OutputFolder written) {
         return written.written().isEmpty() ? "The city has nothing for these formats."
-                : "Wrote " + String.join(", ", written.written()) + " to " + folder;
+                : "Wrote " + written.written().stream().map(name -> name.replaceFirst("/.*", "/")).distinct()
+                        .collect(Collectors.joining(", ")) + " to " + folder;
     }
 }

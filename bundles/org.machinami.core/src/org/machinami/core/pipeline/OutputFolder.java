@@ -105,6 +105,9 @@ public final class OutputFolder implements ExportFolder {
             }
             try {
                 DRAFTS.add(draft);
+                if (name.contains("/")) {
+                    Files.createDirectories(target.getParent());
+                }
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
                     content.writeTo(out);
                 }

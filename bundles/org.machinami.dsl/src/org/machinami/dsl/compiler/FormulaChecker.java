@@ -126,6 +126,9 @@ final class FormulaChecker {
         Unit unit = symbol == null ? Unit.NONE : Unit.of(symbol).orElseThrow(() -> sources.reject("unknown-unit",
                 sources.at(number, "unit"), "there is no unit '" + symbol + "'; use one of " + unitList()
                         + ", or put * before a name to multiply"));
+        if (number.getDigits().matches(".*[eE].*\\..*")) {
+            throw sources.reject("syntax", sources.at(number), "an exponent is a whole number; write it as in 1.5e3");
+        }
         double value = Double.parseDouble(number.getDigits()) * unit.factor();
         if (!Double.isFinite(value)) {
             throw sources.reject("out-of-range", sources.at(number), "this number is too large; make it smaller");

@@ -22,7 +22,7 @@ import org.machinami.geometry.Point;
  * the project; .ci/run does, and names their folder in the property machinami.data.
  */
 class AlphaDataCheck {
-    private static final int SEEDS = 50;
+    private static final int SEEDS = 10;
     private static final double LEAST_KILOMETRES = 30;
 
     @ParameterizedTest

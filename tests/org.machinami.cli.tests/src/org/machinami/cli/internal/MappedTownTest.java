@@ -41,7 +41,7 @@ class MappedTownTest {
     private City town(String map, int years, String buildings) throws IOException {
         Files.writeString(folder.resolve("a.osm"), Samples.OSM);
         return Samples.run(Files.writeString(folder.resolve("a.city"),
-                IMPORTS + "city C { terrain flat(1500 m) roads growth(Growth, LandUse, " + years
+                IMPORTS + "override tempo = 6\n" + "city C { terrain flat(1 km) roads growth(Growth, LandUse, " + years
                         + ", wait = 5, from = \"" + map + "\") streets Urban districts Mixed buildings " + buildings
                         + " }"));
     }

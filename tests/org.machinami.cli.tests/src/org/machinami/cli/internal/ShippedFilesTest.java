@@ -37,7 +37,10 @@ class ShippedFilesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleRunsWithoutWarningsAndSavesAValidModel(Path example, @TempDir Path out) {
-        assertTrue(Outcome.output("run", example, "--format", "model", "--out", out)
+        List<String> smaller = example.endsWith("metropolis.city") ? List.of("--set", "size=0.8") : List.of();
+        assertTrue(Outcome
+                .output(Stream.concat(Stream.of("run", example, "--format", "model", "--out", out), smaller.stream())
+                        .toArray())
                 .matches("(?s).* (\\d{2,} roads|\\d+ buildings).*"));
         assertTrue(Outcome.output("check", example, out.resolve("city.citymodel")).endsWith("city.citymodel: ok\n"));
     }

@@ -33,7 +33,7 @@ import de.javagl.jgltf.model.io.v2.GltfAssetV2;
 import de.javagl.jgltf.model.io.v2.GltfAssetWriterV2;
 
 /** Gathers shapes into a binary glTF 2 file. An instance is a node that shares its prototype's mesh. */
-final class GlbFile {
+public final class GlbFile {
     private static final int SHORT_INDICES = 65_535;
 
     private final GlTF gltf = new GlTF();
@@ -47,7 +47,7 @@ final class GlbFile {
     private int size;
 
     /** Adds a named top-level node that holds some shapes, unless they are all empty. */
-    void addLayer(String name, Stream<Shape> shapes) {
+    public void addLayer(String name, Stream<Shape> shapes) {
         List<Integer> children = new ArrayList<>();
         shapes.forEach(shape -> {
             if (!shape.meshes().isEmpty()) {
@@ -194,7 +194,7 @@ final class GlbFile {
     }
 
     /** @param extras go to both the asset and the scene, because programs differ in which they show */
-    void write(OutputStream out, @Nullable String copyright, Map<String, Object> extras) throws IOException {
+    public void write(OutputStream out, @Nullable String copyright, Map<String, Object> extras) throws IOException {
         Asset asset = new Asset();
         asset.setVersion("2.0");
         asset.setGenerator("Machinami");

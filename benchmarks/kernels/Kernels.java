@@ -1,0 +1,114 @@
+package kernels;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+import org.machinami.dsl.Rules;
+import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.Program;
+import org.machinami.io.mesh.internal.GlbFile;
+import org.machinami.lsystem.Derivation;
+import org.machinami.lsystem.Grammar;
+import org.machinami.model.city.City;
+import org.machinami.scene.Detail;
+import org.machinami.scene.Scene;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Each kernel counts what it makes. With one thread and the serial collector, a second is a CPU second. */
+@Fork(value = 1, jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms2g", "-Xmx2g"})
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@OutputTimeUnit(TimeUnit.SECONDS)
+public class Kernels {
+    /** Symbols, links or buildings. */
+    @State(Scope.Thread)
+    @AuxCounters
+    public static class Count {
+        public long made;
+    }
+
+    /** The grammars that the peer runs too. */
+    @State(Scope.Benchmark)
+    public static class Grammars {
+        private final Program program = Program.load(Path.of("benchmarks/kernels/words.city"));
+        private final Grammar plant = program.grammar("Plant", Adjustments.NONE);
+        private final Grammar split = program.grammar("Split", Adjustments.NONE);
+    }
+
+    /** Roads on terrain. */
+    @State(Scope.Benchmark)
+    public static class Roads {
+        private final Rules rules = Rules.load(Path.of("benchmarks/kernels/roads.city"));
+    }
+
+    /** The example town. */
+    @State(Scope.Benchmark)
+    public static class Town {
+        private City city;
+
+        @Setup
+        public void grow() {
+            city = Rules.load(Path.of("examples/town/town.city")).generate(1);
+        }
+    }
+
+    private static int derive(Grammar grammar, int steps) {
+        Derivation derivation = grammar.derive(1);
+        for (int step = 0; step < steps; step++) {
+            derivation.step();
+        }
+        return derivation.size();
+    }
+
+    private static int write(City city, Detail detail) {
+        Scene scene = new Scene(city, city.getLastYear());
+        GlbFile file = new GlbFile();
+        file.addLayer("buildings", scene.tiles().stream().map(tile -> scene.buildings(tile, detail).bake(all -> true)));
+        try {
+            file.write(OutputStream.nullOutputStream(), null, Map.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return scene.tiles().stream().mapToInt(List::size).sum();
+    }
+
+    @Benchmark
+    public void plant(Grammars grammars, Count count) {
+        count.made += derive(grammars.plant, 10);
+    }
+
+    @Benchmark
+    public void parametric(Grammars grammars, Count count) {
+        count.made += derive(grammars.split, 20);
+    }
+
+    @Benchmark
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 1, time = 1)
+    public void roads(Roads roads, Count count) {
+        count.made += roads.rules.generate(1).getLinks().size();
+    }
+
+    @Benchmark
+    public void massing(Town town, Count count) {
+        count.made += write(town.city, Detail.MASSING);
+    }
+
+    @Benchmark
+    public void facades(Town town, Count count) {
+        count.made += write(town.city, Detail.FULL);
+    }
+}
