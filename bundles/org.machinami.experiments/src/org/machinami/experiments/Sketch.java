@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ import org.machinami.model.city.RoadClass;
 /** Small maps of roads, drawn alike whether they are real or grown. */
 final class Sketch {
     static final int THUMBNAIL = 240;
+    private static final int CANDIDATES = 300;
     private static final int LAND = 0xF6F5EF;
     private static final int WATER = 0xB5D5EA;
 
@@ -52,14 +54,18 @@ final class Sketch {
         return draw(image, roads, Georeferencing.of(city), new Point(box.getCenterX(), box.getCenterY()), side);
     }
 
-    /** A square of some metres, round the place where half the roads' points lie to each side. */
+    /** A square of some metres, where the most roads begin. */
     static String square(RoadLines roads, double side, int pixels) {
         BufferedImage image = new BufferedImage(pixels, pixels, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, pixels * pixels).forEach(i -> image.setRGB(i % pixels, i / pixels, LAND));
         List<Point> ends = drivable(roads).map(line -> line.points().get(0)).toList();
         Projection projection = new Projection(Projection.centredOn(median(ends, Point::x), median(ends, Point::y)), 0,
                 0);
-        return draw(image, roads, projection, new Point(0, 0), side);
+        List<Point> places = ends.stream().map(end -> projection.fromLonLat(end.x(), end.y())).toList();
+        List<Point> crowd = IntStream.iterate(0, i -> i < places.size(), i -> i + 1 + places.size() / CANDIDATES)
+                .mapToObj(i -> places.stream().filter(place -> place.distance(places.get(i)) < 0.6 * side).toList())
+                .max(Comparator.comparingInt(List::size)).orElse(List.of());
+        return draw(image, roads, projection, new Point(median(crowd, Point::x), median(crowd, Point::y)), side);
     }
 
     private static double median(List<Point> points, ToDoubleFunction<Point> axis) {

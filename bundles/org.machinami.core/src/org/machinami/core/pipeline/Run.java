@@ -213,9 +213,9 @@ public final class Run {
     }
 
     /** Writes the formats, and last {@code report.json}. */
-    public void export(List<Contribution<Exporter>> exporters, OutputFolder folder) {
+    public void export(List<Contribution<Exporter>> exporters, OutputFolder folder, Progress steps) {
         long start = System.nanoTime();
-        folder.export(city, exporters, progress);
+        folder.export(city, exporters, steps);
         record("export", start, folder.written().size());
         Json.save(folder, "report.json", report());
     }

@@ -29,6 +29,8 @@ final class Rewriter implements Derivation {
     /** Modules and arguments in a word; two words of this size fit in a heap of 1 GB. */
     static final int MAX_SIZE = 1 << 24;
 
+    private static final double MOST_EXPECTED = 8;
+
     private final LSystem system;
     private final @Nullable Environment environment;
     private final @Nullable ToIntFunction<Firing> observer;
@@ -38,8 +40,10 @@ final class Rewriter implements Derivation {
     private final int[] arities;
     private final Draws draws = new Draws();
     private final long axiomSeed;
-    private Word word = new Word();
-    private Word next = new Word();
+    private final boolean isBare;
+    private Word word;
+    private Word next;
+    private double growth = 1;
     private int generation;
     /** Whether this step has read something that will differ in the next, whatever the environment does. */
     private boolean readChangingSensor;
@@ -81,6 +85,14 @@ final class Rewriter implements Derivation {
         this.observer = observer;
         this.system = system;
         this.environment = environment;
+        isBare = environment == null && observer == null;
+        // Without a choice or a draw, no module needs a seed.
+        boolean hasSeeds = !isBare || system.productions().stream().anyMatch(LSystem.Production::isChance)
+                || system.productions().stream().map(LSystem.Production::predecessor).distinct().count() < system
+                        .productions().size()
+                || Sensing.of(system).stream().anyMatch(sense -> sense.sensor().equals(LSystem.RANDOM));
+        word = new Word(isBare, hasSeeds);
+        next = new Word(isBare, hasSeeds);
         compiler = new FormulaCompiler(system.settings(), ownSensors(),
                 environment == null ? name -> null : environment, "cannot be sensed where the grammar '"
                         + system.name() + "' runs; leave it out, or run the grammar with another generator");
@@ -120,6 +132,9 @@ final class Rewriter implements Derivation {
     public boolean step() {
         generation++;
         readChangingSensor = false;
+        // Room for the growth of the last step spares copying the word again and again.
+        next.reserve((int) Math.min(MAX_SIZE, growth * word.size),
+                (int) Math.min(MAX_SIZE, growth * word.argumentCount));
         boolean couldFire = false;
         int first = 0;
         for (int i = 0; i < word.size; i++) {
@@ -131,6 +146,7 @@ final class Rewriter implements Derivation {
             }
             first += arity(code);
         }
+        growth = Math.min(MOST_EXPECTED, (next.size + 1.0) / (word.size + 1));
         swap();
         return couldFire || readChangingSensor;
     }
@@ -140,7 +156,7 @@ final class Rewriter implements Derivation {
         if (world != null && !world.focus(word.handles[index])) {
             return false;
         }
-        long seed = Seeds.split(word.seeds[index], generation);
+        long seed = Seeds.split(word.seed(index), generation);
         moveTo(seed);
         RuleChoice choice = choices.get(word.codes[index]);
         boolean canFire = choice.weigh(word.arguments, firstArgument);
@@ -168,9 +184,7 @@ final class Rewriter implements Derivation {
     }
 
     private void keep(int index, int firstArgument) {
-        int code = word.codes[index];
-        next.add(code, word.seeds[index], word.handles[index], word.makers[index], word.arguments, firstArgument,
-                arity(code));
+        next.keep(word, index, firstArgument, arity(word.codes[index]));
     }
 
     private void emit(Rule rule, Successor successor, long parentSeed, int firing) {
@@ -178,6 +192,10 @@ final class Rewriter implements Derivation {
         if (next.size + successor.size > MAX_SIZE || next.argumentCount + successor.valueCount > MAX_SIZE) {
             throw new RuleException(rule.position(), "the rule '" + rule.name() + "' has grown the word past "
                     + MAX_SIZE + " symbols in step " + generation + "; give it a condition, or take fewer steps");
+        }
+        if (isBare) {
+            next.add(successor, parentSeed);
+            return;
         }
         Environment world = environment;
         if (world != null) {

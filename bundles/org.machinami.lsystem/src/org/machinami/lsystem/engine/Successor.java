@@ -19,6 +19,7 @@ final class Successor {
     int size;
     int valueCount;
     private final List<Part> parts;
+    private final boolean isConstant;
 
     /** A piece of the successor. */
     private sealed interface Part {
@@ -84,13 +85,20 @@ final class Successor {
 
     Successor(List<LSystem.Item> items, FormulaCompiler compiler) {
         parts = new Flattener(compiler).of(items);
+        isConstant = parts.stream().allMatch(
+                part -> part instanceof Run run && Arrays.stream(run.formulas).allMatch(FormulaCompiler::isConstant));
+        if (isConstant) {
+            spell(parts);
+        }
     }
 
     /** All at once, before anything is placed, so that every count and argument sees the predecessor's surroundings. */
     void evaluate() {
-        size = 0;
-        valueCount = 0;
-        spell(parts);
+        if (!isConstant) {
+            size = 0;
+            valueCount = 0;
+            spell(parts);
+        }
     }
 
     private void spell(List<Part> pieces) {

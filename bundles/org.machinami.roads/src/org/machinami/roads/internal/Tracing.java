@@ -108,8 +108,7 @@ final class Tracing {
 
     private boolean isAllowed(Segment line) {
         return Stream.of(line.from(), line.to())
-                .allMatch(end -> profile.ground().contains(end.x() - 1, end.y() - 1)
-                        && profile.ground().contains(end.x() + 1, end.y() + 1))
+                .allMatch(end -> profile.ground().contains(end.x(), end.y()))
                 && profile.zoning().allows(line.from(), line.to());
     }
 

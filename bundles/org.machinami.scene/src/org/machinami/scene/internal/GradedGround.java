@@ -35,6 +35,9 @@ public final class GradedGround {
     /** Before a street front, the ground is filled by up to this much to reach the door. */
     private static final double MAX_FILL = 1;
 
+    /** In a larger city the ground is not fitted to each wall. The foundations reach into it all the same. */
+    private static final int MOST_PADS = 20_000;
+
     private final Ground ground;
     private final Earthworks earthworks;
     private final Shore shore;
@@ -56,7 +59,8 @@ public final class GradedGround {
         for (Lot lot : Cover.openLots(city, year)) {
             new Outline(lot.getOutline()).sides().forEach(this::drape);
         }
-        History.standing(city.getBuildings(), year).parallelStream().map(this::pads).toList()
+        List<Building> buildings = History.standing(city.getBuildings(), year);
+        (buildings.size() > MOST_PADS ? List.<Building>of() : buildings).parallelStream().map(this::pads).toList()
                 .forEach(pads -> pads.forEach(this::addRing));
         addGrid();
     }

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
+import org.locationtech.jts.shape.fractal.HilbertCode;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.scene.Vector;
@@ -30,8 +32,8 @@ import org.tinfour.standard.IncrementalTin;
 final class Triangulation {
     /** Corners lie on a grid of this many to the metre. */
     private static final double GRID = 200;
-    /** Metres; the strips along which points are put in, so that each is near the one before. */
-    private static final double STRIP = 60;
+    /** Of the Hilbert curve along which points and lines are put in, so that each is near the one before. */
+    private static final int LEVEL = 15;
 
     private final List<SegmentString> lines = new ArrayList<>();
     private final List<Corner> corners = new ArrayList<>();
@@ -82,10 +84,13 @@ final class Triangulation {
         List<Vertex> vertices = IntStream.range(0, corners.size())
                 .mapToObj(i -> new Vertex(position(i).x(), position(i).y(), 0, i)).toList();
         IncrementalTin tin = new IncrementalTin(1);
-        tin.add(vertices.stream().sorted(Comparator.<Vertex>comparingDouble(vertex -> Math.floor(vertex.y / STRIP))
-                .thenComparingDouble(vertex -> Math.floor(vertex.y / STRIP) % 2 == 0 ? vertex.x : -vertex.x)).toList(),
-                null);
-        tin.addConstraints(edges.stream()
+        Envelope box = new Envelope();
+        vertices.forEach(vertex -> box.expandToInclude(vertex.x, vertex.y));
+        double scale = ((1 << LEVEL) - 1) / box.maxExtent();
+        int[] places = vertices.stream().mapToInt(vertex -> HilbertCode.encode(LEVEL,
+                (int) ((vertex.x - box.getMinX()) * scale), (int) ((vertex.y - box.getMinY()) * scale))).toArray();
+        tin.add(vertices.stream().sorted(Comparator.comparingInt(vertex -> places[vertex.getIndex()])).toList(), null);
+        tin.addConstraints(edges.stream().sorted(Comparator.comparingInt(edge -> places[edge.get(0)]))
                 .<IConstraint>map(edge -> new LinearConstraint(vertices.get(edge.get(0)), vertices.get(edge.get(1))))
                 .toList(), false);
         IntStream.Builder triangles = IntStream.builder();

@@ -122,9 +122,9 @@ public final class FileTerrain implements Generator {
             throw new InputException("wrong-type", context.location(),
                     "voids cannot be \"" + way + "\"; write \"auto\", \"fill\" or \"water\"");
         }
-        if (!way.equals("water") && voids.fill(way.equals("fill") || voids.isFromSpace())) {
+        if (!way.equals("water") && voids.fill(way.equals("fill"))) {
             context.warn("terrain-gap", Location.of(context.get(PATH)),
-                    "a gap of over 50 km2 is too large to fill, and counts as water; if it is land, choose another "
+                    "a gap in high ground is too large to fill, and counts as water; if it is land, choose another "
                             + "area or add its tile");
         }
     }

@@ -14,6 +14,9 @@ final class Voids {
     /** The fall per metre of a rim that can hold no water. */
     private static final double STEEP = 0.15;
     private static final int FEWEST = 16;
+    private static final double SEA_SHARE = 0.02;
+    /** Metres: the mean height of a coast. */
+    private static final double HIGHEST_SHORE = 50;
     private static final int SWEEPS = 60;
     private final ElevationGrid source;
     private final float[] heights;
@@ -29,7 +32,7 @@ final class Voids {
     }
 
     /** Surveys from space come in degrees and whole metres, and have heights on water. */
-    boolean isFromSpace() {
+    private boolean isFromSpace() {
         return source.crs() != null && source.cellWidth() * source.cellHeight() < cellArea * 1e-6
                 && IntStream.range(0, heights.length).noneMatch(cell -> Math.abs(heights[cell] % 1) > 0);
     }
@@ -37,17 +40,22 @@ final class Voids {
     /**
      * Changes the source's heights.
      *
-     * @param all whether nodata is never water; otherwise only gaps in steep ground are filled
+     * @param isCertain whether the user says that nodata is never water
      * @return whether a gap was left for its size
      */
-    boolean fill(boolean all) {
+    boolean fill(boolean isCertain) {
+        boolean all = isCertain || isFromSpace();
         BitSet missing = new BitSet();
         IntStream.range(0, heights.length).filter(cell -> Float.isNaN(heights[cell])).forEach(missing::set);
         boolean left = false;
         for (int[] patch : neighbours.patches(missing)) {
             boolean isSmall = patch.length * cellArea <= LARGEST && patch.length < heights.length;
-            left |= all && !isSmall;
-            if (isSmall && (all || isSteep(patch))) {
+            // Some surveys from space have had their sea cut out.
+            boolean isSea = !isCertain && patch.length > heights.length * SEA_SHARE
+                    && Arrays.stream(patch).anyMatch(cell -> neighbours.any(cell, next -> next < 0));
+            left |= all && (!isSmall || isSea) && Arrays.stream(patch).mapToDouble(this::mean).filter(Double::isFinite)
+                    .average().orElse(0) > HIGHEST_SHORE;
+            if (isSmall && !isSea && (all || isSteep(patch))) {
                 fill(patch);
             }
         }

@@ -88,7 +88,7 @@ public final class ExperimentView extends ViewPart {
     }
 
     private void start() {
-        Optional<Path> rules = LiveCity.INSTANCE.file();
+        Optional<Path> rules = LiveCity.INSTANCE.file().or(() -> Optional.ofNullable(result).map(Result::rules));
         setContentDescription(rules.isPresent() ? "Running..." : "Open a rule file first.");
         Display display = runs.getDisplay();
         rules.ifPresent(file -> sweeping.start(false, progress -> {

@@ -136,7 +136,7 @@ final class Advisor extends WorkbenchAdvisor {
             String file = System.getProperty("machinami.open", "");
             if (!file.isEmpty()) {
                 RuleFiles.open(Path.of(file));
-            } else if (window.getActivePage().getEditorReferences().length == 0) {
+            } else if (window.getActivePage().getEditorReferences().length == 0 && Recovery.files().isEmpty()) {
                 Page.WELCOME.open();
             }
             Recovery.files().forEach(RuleFiles::open);

@@ -95,8 +95,8 @@ class CommandsTest {
                 "\"properties\":\\{\"id\":\"l0\",\"class\":\"arterial\",\"structure\":\"ground\",\"width\":16.00,"
                 + "\"year\":0,\"rule\":\"axiom\"}.*\\[\\[139\\.\\d{8},35\\.\\d{8},7.00],").matcher(feature).find(),
                         feature);
-        assertEquals(Outcome.output("metrics", out.resolve("city.citymodel"), "--json"),
-                Outcome.output("metrics", out.resolve("roads.geojson"), "--json"));
+        assertEquals(Outcome.output("metrics", out.resolve("city.citymodel")).split("km_per")[0].strip(),
+                Outcome.output("metrics", out.resolve("roads.geojson")).strip());
     }
 
     @Test

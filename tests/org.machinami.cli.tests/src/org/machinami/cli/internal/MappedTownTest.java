@@ -10,6 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +29,7 @@ import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.Ground;
+import org.machinami.model.History;
 import org.machinami.model.Road;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
@@ -46,17 +50,19 @@ class MappedTownTest {
                         + " }"));
     }
 
-    private static List<String> roads(City city) {
-        return Road.of(city).stream().map(
-                road -> road.first().getRoadClass() + " " + road.first().getStructure() + " " + road.first().getWidth())
-                .sorted().toList();
+    /** Metres of each kind. */
+    private static Map<String, Double> roads(City city) {
+        return History.standing(city.getLinks(), city.getLastYear()).stream()
+                .collect(Collectors.groupingBy(
+                        link -> link.getRoadClass() + " " + link.getStructure() + " " + link.getWidth(),
+                        Collectors.summingDouble(link -> StrictMath.hypot(link.getTo().getX() - link.getFrom().getX(),
+                                link.getTo().getY() - link.getFrom().getY()))));
     }
 
     @Test
     void aTunnelPassesUnderAStreetAndMakesNoBlock() throws IOException {
         City city = town("a.osm", 5, "Japanese");
-        assertEquals(List.of("access ground 6.0", "arterial ground 11.0", "district tunnel 9.0"),
-                roads(city).stream().distinct().toList());
+        assertEquals(Set.of("access ground 6.0", "arterial ground 11.0", "district tunnel 9.0"), roads(city).keySet());
         assertEquals(6, Road.of(city).size());
         assertEquals(2, city.getBlocks().size());
         assertTrue(city.getNodes().stream().mapToDouble(Node::getZ).min()
@@ -85,7 +91,10 @@ class MappedTownTest {
     void ourOwnFilesComeBackIn(String format, String file) throws IOException {
         City city = town("a.osm", 25, "Japanese");
         new OutputFolder(folder).export(city, List.of(Extensions.exporter(format, Location.of("test"))), Progress.NONE);
-        assertEquals(roads(city), roads(town(file, 0, "Japanese")));
+        City again = town(file, 0, "Japanese");
+        assertEquals(roads(city).keySet(), roads(again).keySet());
+        roads(city).forEach((kind, metres) -> assertEquals(metres, roads(again).get(kind), 1, kind));
+        assertEquals(History.standing(city.getBlocks(), 25).size(), again.getBlocks().size());
     }
 
     private Program table(byte[] csv) throws IOException {
