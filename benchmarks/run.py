@@ -43,7 +43,7 @@ def row(work, ours, peer=""):
 def kernels():
     for artifact in JMH:
         if not (WORK / "{1}-{2}.jar".format(*artifact.split(":"))).exists():
-            run("./mvnw", "-B", "-N", "-f", "benchmarks", "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
+            run("./mvnw", "-B", "-N", "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
                 f"-Dartifact={artifact}", f"-DoutputDirectory={WORK}")
     run("npm", "install", "--prefix", WORK, "--no-audit", "--no-fund", "lindenmayer@1.5.4")
     plugins = ROOT / "releng/org.machinami.product/target/products/machinami/linux/gtk/x86_64/machinami/plugins"
@@ -80,7 +80,7 @@ def commands():
 
 
 def scale():
-    for size in (7500 / 10 ** 0.5, 7500):
+    for size in (7100 / 10 ** 0.5, 7100):
         said, seconds, _, memory = machinami("run", "examples/metropolis/metropolis.city", "--set", f"size={size / 1000}",
                                              "--format", "model,glb", "--out", WORK)
         stages = json.loads((WORK / "report.json").read_text())["stages"]

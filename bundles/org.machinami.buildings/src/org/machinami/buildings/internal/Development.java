@@ -2,6 +2,7 @@ package org.machinami.buildings.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.machinami.core.Buildings;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Table;
-import org.machinami.geometry.Outline;
+import org.machinami.core.pipeline.Workers;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.Blocks;
@@ -42,6 +44,7 @@ final class Development {
     private final Table.Bound table;
     private final DoubleSupplier renewal;
     private final Map<Block, Estate> estates = new LinkedHashMap<>();
+    private final Map<Estate, List<Parcel>> surveyed = new HashMap<>();
     private int year;
 
     Development(GenerationContext context) {
@@ -69,10 +72,29 @@ final class Development {
                     List<Streets.Street> laid = streets.newNear(estate.bounds(), year);
                     estate.clear(plot -> laid.stream().anyMatch(street -> street.cuts(plot.parcel().outline())), year);
                 }
-                Blocks.plan(estate.block(), year).filter(plan -> !mapped.covers(estate.block()))
-                        .ifPresent(plan -> develop(estate, plan));
+            }
+            List<Estate> planned = estates.values().stream()
+                    .filter(estate -> !mapped.covers(estate.block()) && Blocks.plan(estate.block(), year).isPresent())
+                    .toList();
+            survey(planned.stream().filter(Estate::hasUncutLand).toList());
+            for (Estate estate : planned) {
+                context.progress(year / (city.getLastYear() + 1.0));
+                develop(estate, Blocks.plan(estate.block(), year).orElseThrow());
             }
         }
+    }
+
+    /** Finding the free land is most of the work, and no block's depends on another's. */
+    private void survey(List<Estate> uncut) {
+        List<List<Parcel>> lands = Workers.map(uncut.size(), context.threads(), () -> i -> freeLand(uncut.get(i)));
+        surveyed.clear();
+        IntStream.range(0, uncut.size()).forEach(i -> surveyed.put(uncut.get(i), lands.get(i)));
+    }
+
+    private List<Parcel> freeLand(Estate estate) {
+        return register.land(estate.outline(), year,
+                Stream.concat(estate.plots().stream().map(plot -> plot.parcel().outline()),
+                        mapped.near(estate.bounds()).stream()).toList());
     }
 
     private void succeed(List<Block> formed, List<Block> ended) {
@@ -133,11 +155,8 @@ final class Development {
     }
 
     private void cut(Estate estate, BlockPlan plan, long seed) {
-        List<Outline> staying = estate.plots().stream().map(plot -> plot.parcel().outline()).toList();
-        estate.markCut(plan, year, staying.isEmpty());
-        Subdivision subdivision = new Subdivision(
-                register.land(estate.outline(), year,
-                        Stream.concat(staying.stream(), mapped.near(estate.bounds()).stream()).toList()),
+        estate.markCut(plan, year, estate.plots().isEmpty());
+        Subdivision subdivision = new Subdivision(surveyed.computeIfAbsent(estate, this::freeLand),
                 Math.max(10, Gene.FOOTPRINT.of(plan) / Math.max(0.01, Gene.COVERAGE.of(plan))),
                 Gene.FOOTPRINT_SPREAD.of(plan), seed);
         List<Plot> fresh = new ArrayList<>();

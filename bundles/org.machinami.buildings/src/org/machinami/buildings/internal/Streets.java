@@ -75,6 +75,7 @@ final class Streets {
             leaving.put(List.of(link.getFrom(), link.getYear()), i);
             years.add(link.getYear());
         }
+        index.build();
     }
 
     /** Those that stand in a year and come near a box: west, south, east and north. */

@@ -96,7 +96,8 @@ final class SweepCommand extends Subcommand {
         errors.stream().distinct().limit(3).forEach(err()::println);
         Curve.of(rows, "alpha")
                 .forEach(curve -> out().println(curve.label() + ": alpha " + Curve.interval(curve.values())));
-        out().println(rows.size() + " runs, " + (rows.size() - missing.size()) + " of them from before, "
+        out().println(rows.size() + (rows.size() == 1 ? " run, " : " runs, ") + (rows.size() - missing.size())
+                + " of them from before, "
                 + errors.size() + " failed");
         out().println("Wrote runs.csv, report.html to " + folder);
         return errors.size() == rows.size() ? Machinami.BAD_INPUT : Machinami.OK;
@@ -114,11 +115,17 @@ final class SweepCommand extends Subcommand {
                             + Spelling.remedy(experiment, program.experimentNames(), "declare it in the rule file"));
         }
         try {
+            if (factors.stream().map(factor -> factor.split("=", 2)[0].strip()).distinct().count() < factors.size()) {
+                throw misuse("--vary names one parameter twice; list its values together, as in step=50,100");
+            }
             for (String factor : factors) {
                 design = design.with(Design.Factor.parse(factor, Location.of("--vary")));
             }
             design = seeds.isEmpty() ? design
                     : design.with(Design.Factor.parse("seeds=" + seeds, Location.of("--seeds")));
+            if (!samples.isEmpty() && design.factors().stream().noneMatch(Design.Factor::isRange)) {
+                throw misuse("--samples needs a range to sample, as in --vary step=50..150");
+            }
             return samples.isEmpty() ? design
                     : design.with(Design.Factor.parse("samples=" + samples, Location.of("--samples")));
         } catch (InputException e) {

@@ -57,6 +57,7 @@ class ElevationFormatsTest {
         assertTrue(refusal(numbered, "").contains("columns=1,2,3"));
         assertArrayEquals(new float[] {1, 2, 3, 4}, read(numbered, "columns=2,3,4").heights());
         assertTrue(refusal(write("b.xyz", "0 0 1\n13.7 2.1 2\n5.3 9.9 3\n0.2 7 4\n"), "").contains("gdal_grid"));
+        assertTrue(refusal(write("d.csv", "x,y,Height (ft)\n0,0,1\n1,1,2\n"), "").contains("scale=0.3048"));
         assertTrue(refusal(write("c.xyz", "0 0 1\n1 0 2\n0 1 3\n0 0 4\n"), "").contains("two heights"));
     }
 
@@ -116,6 +117,8 @@ class ElevationFormatsTest {
                         Samples.zip(Map.of("../a.xml", Samples.gml(139), "in/b.zip",
                                 Samples.zip(Map.of("b.xml", Samples.gml(139.003))), "read me.txt", new byte[] {'a'}))),
                 "");
+        assertTrue(refusal(Files.write(folder.resolve("c.zip"),
+                Samples.zip(Map.of("a.xml", Samples.gml(139), "b.tif", new byte[0]))), "").contains("b.tif: error"));
         assertEquals(List.of(6, 2, 12.5f, 12.5f),
                 List.of(grid.columns(), grid.rows(), grid.heights()[1], grid.heights()[4]));
         assertTrue(refusal(Files.write(folder.resolve("b.zip"), Samples.zip(Map.of("c.mem", new byte[] {'1'}))), "")

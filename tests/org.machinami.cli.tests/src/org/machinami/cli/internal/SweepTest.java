@@ -86,6 +86,7 @@ class SweepTest {
         assertEquals(0, outcome.code());
         assertTrue(Files.readAllLines(folder.resolve("a/runs.csv")).get(2).contains("which '<b>' is not"));
         assertFalse(Files.readString(folder.resolve("a/report.html")).contains("<b>"));
+        assertEquals(2, sweep(rules(""), "a", "--vary", "years=1", "--vary", "years=2").code());
         assertTrue(sweep(rules(""), "a", "--vary", "yeers=1,2").err().contains("did you mean 'years'"));
         assertTrue(Outcome.of("check", rules("experiment E { years = 1, 999 }")).err().contains("a.city:4:16: error"));
     }

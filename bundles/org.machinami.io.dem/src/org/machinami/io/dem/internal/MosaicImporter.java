@@ -20,6 +20,7 @@ import org.machinami.core.registry.Extensions;
 /** Reads all the elevation files in a folder or an archive as one. */
 public final class MosaicImporter implements Importer<ElevationGrid> {
     private static final int MAX_DEPTH = 3;
+    private static final String TILES = "tiff?|hgt|asc|xyz|png|mem|zip|gz";
     private static final String BESIDE = "prj|tfw|tifw|pgw|pngw|wld|ovr|aux\\.xml";
 
     @Override
@@ -99,14 +100,18 @@ public final class MosaicImporter implements Importer<ElevationGrid> {
                     within.room()[0] = archive.room();
                     gather(folder, new Within(within.outer(), folder, name, within.depth() + 1, within.room()), mosaic);
                 }
-            } else if (head.length > 0) {
+            } else {
                 for (Contribution<Object> each : Extensions.importers()) {
-                    if (each.call(plugin -> plugin) instanceof Importer<?> importer
+                    if (head.length > 0 && each.call(plugin -> plugin) instanceof Importer<?> importer
                             && importer.type() == ElevationGrid.class && importer.recognises(file, head)) {
                         within.used(file);
                         mosaic.add(name, ElevationGrid.class.cast(Objects.requireNonNull(importer.read(file, within))));
                         return;
                     }
+                }
+                if (Grids.isNamed(file, TILES)) {
+                    throw new InputException("dem-damaged", Location.of(file),
+                            "this tile is empty or of no known format; fetch it again, or remove it");
                 }
             }
         } catch (InputException e) {

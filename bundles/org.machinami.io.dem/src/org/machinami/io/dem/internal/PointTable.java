@@ -84,6 +84,10 @@ final class PointTable {
         width = separator.split(row, -1).length;
         List<String> names = Arrays.stream(separator.split(heading.toLowerCase(Locale.ROOT)))
                 .map(name -> name.replaceFirst("[ _]?[(\\[].*|_m$", "")).toList();
+        if (heading.matches("(?i).*(?<![a-z])(ft|ftus|feet|foot)(?![a-z]).*") && context.option("scale").isEmpty()) {
+            throw Options.ambiguous(Location.of(file, line, 1),
+                    "its heading speaks of feet, so its heights may be no metres", "scale=0.3048");
+        }
         order = Arrays.stream(Options.numbers(context, "columns", "1,2,3", file)).mapToInt(number -> (int) number - 1)
                 .toArray();
         if (order.length == 0) {

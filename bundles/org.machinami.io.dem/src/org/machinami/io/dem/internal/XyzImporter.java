@@ -55,6 +55,12 @@ public final class XyzImporter implements Importer<ElevationGrid> {
         // No latitude is beyond 90 degrees.
         boolean latitudeFirst = !table.isLabelled() && one.step() < 0.05 && Math.abs(one.first()) <= 90
                 && Math.abs(other.first()) > 90 && Math.abs(other.first()) <= 180;
+        if (!table.isLabelled() && one.step() < 0.05
+                && Math.max(Math.abs(one.first()), Math.abs(other.first())) <= 90) {
+            context.warn("dem-axis-order", Location.of(file),
+                    "its first column is read as longitude; settle this with --read columns=1,2,3, or columns=2,1,3 "
+                            + "if latitude comes first");
+        }
         Lattice across = latitudeFirst ? other : one;
         Lattice up = latitudeFirst ? one : other;
         Raster.requireRoom(across.count(), up.count(), Location.of(file));

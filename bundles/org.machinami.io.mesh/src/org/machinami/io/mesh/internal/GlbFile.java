@@ -1,22 +1,18 @@
 package org.machinami.io.mesh.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-
-import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.scene.Instance;
-import org.machinami.scene.Mesh;
-import org.machinami.scene.Shape;
-import org.machinami.scene.Surface;
-import org.machinami.scene.Vector;
 
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.Asset;
@@ -29,12 +25,19 @@ import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.impl.v2.Node;
 import de.javagl.jgltf.impl.v2.Scene;
 import de.javagl.jgltf.model.GltfConstants;
-import de.javagl.jgltf.model.io.v2.GltfAssetV2;
-import de.javagl.jgltf.model.io.v2.GltfAssetWriterV2;
+import de.javagl.jgltf.model.io.GltfWriter;
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.scene.Instance;
+import org.machinami.scene.Mesh;
+import org.machinami.scene.Shape;
+import org.machinami.scene.Surface;
+import org.machinami.scene.Vector;
 
 /** Gathers shapes into a binary glTF 2 file. An instance is a node that shares its prototype's mesh. */
 public final class GlbFile {
     private static final int SHORT_INDICES = 65_535;
+    /** Bytes of the file's header and its two chunks'. */
+    private static final int HEADERS = 28;
 
     private final GlTF gltf = new GlTF();
     private final List<Accessor> accessors = new ArrayList<>();
@@ -213,9 +216,26 @@ public final class GlbFile {
         gltf.setAccessors(accessors);
         gltf.setBufferViews(views);
         gltf.addBuffers(buffer);
-        ByteBuffer whole = ByteBuffer.allocate(size);
-        data.forEach(part -> whole.put(part.array()));
-        data.clear();
-        new GltfAssetWriterV2().writeBinary(new GltfAssetV2(gltf, whole.flip()), out);
+        // The library's writer of the container would copy all the data twice.
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        GltfWriter writer = new GltfWriter();
+        writer.setIndenting(false);
+        writer.write(gltf, json);
+        json.writeBytes(" ".repeat(Math.floorMod(-json.size(), 4)).getBytes(StandardCharsets.US_ASCII));
+        out.write(header("glTF", 2, Math.addExact(size, HEADERS + json.size()), json.size()));
+        out.write("JSON".getBytes(StandardCharsets.US_ASCII));
+        json.writeTo(out);
+        out.write(header("", size));
+        out.write("BIN\0".getBytes(StandardCharsets.US_ASCII));
+        for (ByteBuffer part : data) {
+            out.write(part.array());
+        }
+    }
+
+    private static byte[] header(String magic, int... numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(magic.length() + Integer.BYTES * numbers.length)
+                .order(ByteOrder.LITTLE_ENDIAN).put(magic.getBytes(StandardCharsets.US_ASCII));
+        Arrays.stream(numbers).forEach(bytes::putInt);
+        return bytes.array();
     }
 }
