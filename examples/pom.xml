@@ -17,6 +17,7 @@
           <sourceDirectories>
             <dir>${project.basedir}</dir>
             <dir>${project.basedir}/../bundles/org.machinami.plugins/template</dir>
+            <dir>${project.basedir}/../benchmarks</dir>
           </sourceDirectories>
         </configuration>
       </plugin>

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -59,10 +60,13 @@ class JourneyTest {
         Workbench.restore();
         newProject();
         completeAndRepairARule();
+        Workbench.settle();
         moveASlider();
+        Workbench.settle();
         traceARoad();
         stepThroughTheDerivation();
         renameAcrossFiles();
+        Workbench.settle();
         editTheModel();
         Workbench.assertNothingLogged();
     }
@@ -155,14 +159,14 @@ class JourneyTest {
                         && item.getText(0).contains(", on "))
                 .findFirst();
         findRoad(() -> rule.get().isPresent());
+        Function<TreeItem, Point> source = item -> new Point(item.getBounds(2).x + 5, item.getBounds(2).y + 5);
+        await(() -> rule.get().filter(item -> item.getParent().getItem(source.apply(item)) == item).isPresent());
         TreeItem line = rule.get().orElseThrow();
         String name = line.getText(0).replaceFirst(",.*", "");
         assertTrue(Arrays.stream(line.getItems()).anyMatch(rival -> rival.getText(0).equals("\u2713 " + name)
                 && rival.getText(1).endsWith(" %")), line.getText(0) + Arrays.toString(line.getItems()));
         assertEquals("axiom", line.getParent().getItem(line.getParent().getItemCount() - 1).getText(0));
-        Supplier<Point> source = () -> new Point(line.getBounds(2).x + 5, line.getBounds(2).y + 5);
-        await(() -> line.getParent().getItem(source.get()) == line);
-        Workbench.click(line.getParent(), source.get().x, source.get().y);
+        Workbench.click(line.getParent(), source.apply(line).x, source.apply(line).y);
         String selected = ((ITextSelection) page().getActiveEditor().getSite().getSelectionProvider().getSelection())
                 .getText();
         assertEquals(name, selected.replaceFirst(":.*", ""), page().getActiveEditor().getTitle());
@@ -201,6 +205,7 @@ class JourneyTest {
     private void editTheModel() throws Exception {
         Workbench.command("org.machinami.ui.run");
         await(() -> project.getFile("out/report.json").exists());
+        Workbench.settle();
         IFile file = project.getFile("out/city.citymodel");
         IEditorPart model = IDE.openEditor(page(), file);
         String generated = caption();

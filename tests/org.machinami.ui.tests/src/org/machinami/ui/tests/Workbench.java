@@ -24,6 +24,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -203,6 +204,15 @@ final class Workbench {
     }
 
     /** The deadline only ends a test that would otherwise hang. */
+    /** Lets background work end, so that a late result does not refill the views under the next step. */
+    static void settle() {
+        int[] polls = new int[2];
+        await(() -> {
+            polls[0] = Job.getJobManager().isIdle() ? polls[0] + 1 : 0;
+            return polls[0] > 15 || ++polls[1] > 250;
+        });
+    }
+
     static void await(BooleanSupplier condition) {
         Display display = Display.getCurrent();
         long deadline = System.nanoTime() + 60_000_000_000L;
