@@ -50,20 +50,21 @@ def kernels():
     path = os.pathsep.join(map(str, [WORK / "classes", *WORK.glob("*.jar"), *plugins.iterdir()]))
     run("javac", "-cp", path, "-d", WORK / "classes", "benchmarks/kernels/Kernels.java")
     run("java", "-cp", path, "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", WORK / "kernels.json")
-    ours = {each["benchmark"].split(".")[-1]: each["secondaryMetrics"]["made"]["score"]
-            for each in json.loads((WORK / "kernels.json").read_text())}
+    ours = {each.get("params", {}).get("file", each["benchmark"].split(".")[-1]):
+            each["secondaryMetrics"]["made"]["score"] for each in json.loads((WORK / "kernels.json").read_text())}
     peer = json.loads(run("node", "benchmarks/lindenmayer.js", NODE_PATH=str(WORK / "node_modules"))[0])
     for name in ("plant", "parametric"):
         row(f"Rewriting, {name}: symbols a CPU second", f"{ours[name]:,.0f}", f"lindenmayer {peer[name]:,.0f}")
     seconds = run("netgenerate", "--rand", "--rand.iterations", 2000, "--seed", 1, "-o", WORK / "random.xml")[2]
     links = (WORK / "random.xml").read_text().count(' from="') - (WORK / "random.xml").read_text().count("<connection ")
     row("Road growth: links a CPU second", f"{ours['roads']:,.0f}", f"netgenerate {links / 2 / seconds:,.0f}")
+    row("Yearly growth with blocks and their automaton: links a CPU second", f"{ours['yearly']:,.0f}")
     for name in ("massing", "facades"):
         row(f"Buildings to GLB, {name}: a CPU second", f"{ours[name]:,.0f}")
 
 
 def traffic():
-    found = sumo.compare(6)
+    found = sumo.compare(24)
     row("Traffic: vehicle updates a CPU second", f"{found['our_rate']:,.0f}", f"SUMO {found['sumo_rate']:,.0f}")
     row("Traffic: mean trip", f"{found['our_seconds']:.0f} s", f"SUMO {found['sumo_seconds']:.0f} s")
     machinami("run", "examples/town/town.city", "--format", "model", "--out", WORK)
@@ -75,8 +76,10 @@ def traffic():
 
 def commands():
     for arguments in (("check", "examples/town/town.city"), ("run", "examples/arterials/arterials.city", "--out", WORK),
+                      ("run", "examples/arterials/arterials.city", "--format", "geojson", "--out", WORK),
                       ("run", "examples/town/town.city", "--out", WORK)):
-        row(" ".join(arguments[:2]), f"{statistics.median(machinami(*arguments)[1] for _ in range(3)):.1f} s")
+        row(" ".join(word for word in arguments if word not in ("--out", WORK)),
+            f"{statistics.median(machinami(*arguments)[1] for _ in range(3)):.1f} s")
 
 
 def scale():

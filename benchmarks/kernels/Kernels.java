@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
+import org.machinami.core.pipeline.Plan;
+import org.machinami.core.pipeline.Progress;
+import org.machinami.core.pipeline.Run;
 import org.machinami.dsl.Rules;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
@@ -22,6 +25,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -48,10 +52,25 @@ public class Kernels {
         private final Grammar split = program.grammar("Split", Adjustments.NONE);
     }
 
-    /** Roads on terrain. */
+    /** A terrain that is made once, and the stage that grows roads on it. */
     @State(Scope.Benchmark)
     public static class Roads {
-        private final Rules rules = Rules.load(Path.of("benchmarks/kernels/roads.city"));
+        @Param({"roads", "yearly"})
+        public String file;
+        private Plan plan;
+        private City city;
+
+        @Setup
+        public void prepare() {
+            plan = Program.load(Path.of("benchmarks/kernels/" + file + ".city")).plan(Adjustments.NONE);
+            city = Run.generate(plan, 1, 1, Progress.NONE).city();
+        }
+
+        int growAgain() {
+            List.of(city.getBlocks(), city.getLinks(), city.getNodes(), city.getOrigins()).forEach(List::clear);
+            Run.amend(city, plan, plan.steps().get(1));
+            return city.getLinks().size();
+        }
     }
 
     /** The example town. */
@@ -96,10 +115,8 @@ public class Kernels {
     }
 
     @Benchmark
-    @Warmup(iterations = 1, time = 1)
-    @Measurement(iterations = 1, time = 1)
     public void roads(Roads roads, Count count) {
-        count.made += roads.rules.generate(1).getLinks().size();
+        count.made += roads.growAgain();
     }
 
     @Benchmark

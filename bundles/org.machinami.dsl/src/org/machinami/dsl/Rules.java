@@ -56,7 +56,7 @@ public final class Rules {
     /** @param formats as {@code --format} names them */
     public static void export(City city, Path folder, String... formats) {
         new OutputFolder(folder).export(city,
-                Arrays.stream(formats).map(format -> Extensions.exporter(format, Location.of(folder))).toList(),
+                Arrays.stream(formats).map(format -> Extensions.exporter(format, Location.of(folder))).toList(), 1,
                 Progress.NONE);
     }
 }

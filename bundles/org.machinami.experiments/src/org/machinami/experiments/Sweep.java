@@ -143,7 +143,7 @@ public final class Sweep {
         try {
             Run run = generate(job, progress);
             if (!exporters.isEmpty()) {
-                run.export(exporters, new OutputFolder(folder.resolve("cities").resolve(job.key())), progress);
+                run.export(exporters, new OutputFolder(folder.resolve("cities").resolve(job.key())), 1, progress);
             }
             City city = run.city();
             RoadLines roads = RoadLines.of(city);

@@ -1,6 +1,7 @@
 package org.machinami.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Nodes and straight edges in the plane, on primitive arrays and with a spatial index. Both are numbered from 0 and
@@ -147,6 +148,12 @@ public final class PlanarGraph {
     public int[] edgesNear(Point a, Point b, double distance) {
         return index.near(Math.min(a.x(), b.x()) - distance, Math.min(a.y(), b.y()) - distance,
                 Math.max(a.x(), b.x()) + distance, Math.max(a.y(), b.y()) + distance);
+    }
+
+    /** Whether one of the edges near a point passes a test. It stops at the first. */
+    public boolean anyEdgeNear(Point point, double distance, IntPredicate test) {
+        return index.anyNear(point.x() - distance, point.y() - distance, point.x() + distance, point.y() + distance,
+                test);
     }
 
     /** A point with its place in the graph: a node, a point inside an edge, or neither. */

@@ -1,6 +1,7 @@
 package org.machinami.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A spatial index that can grow: square buckets, each a linked list of the segments whose box touches it. */
 final class SegmentGrid {
@@ -22,6 +23,7 @@ final class SegmentGrid {
     private int entries = 1;
     private int[] seenIn = new int[64];
     private int query;
+    private int[] found = new int[64];
 
     /** Segments outside the bounds are filed in the nearest bucket: still found, only more slowly. */
     SegmentGrid(Point southWest, Point northEast, double bucket) {
@@ -67,7 +69,6 @@ final class SegmentGrid {
         int firstColumn = column(minX);
         int lastColumn = column(maxX);
         int lastRow = row(maxY);
-        int[] found = NOTHING;
         int count = 0;
         for (int row = row(minY); row <= lastRow; row++) {
             for (int column = firstColumn; column <= lastColumn; column++) {
@@ -75,7 +76,7 @@ final class SegmentGrid {
                     int segment = segmentOf[entry];
                     if (seenIn[segment] != query) {
                         seenIn[segment] = query;
-                        found = count == found.length ? Arrays.copyOf(found, count * 2 + 8) : found;
+                        found = count == found.length ? Arrays.copyOf(found, count * 2) : found;
                         found[count++] = segment;
                     }
                 }
@@ -84,6 +85,23 @@ final class SegmentGrid {
         // Sorted, so that no result depends on the size of the buckets.
         Arrays.sort(found, 0, count);
         return count == 0 ? NOTHING : Arrays.copyOf(found, count);
+    }
+
+    /** Whether one of the same segments passes a test, which may be asked of a segment more than once. */
+    boolean anyNear(double minX, double minY, double maxX, double maxY, IntPredicate test) {
+        int firstColumn = column(minX);
+        int lastColumn = column(maxX);
+        int lastRow = row(maxY);
+        for (int row = row(minY); row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                for (int entry = heads[row * columns + column]; entry != 0; entry = nextEntry[entry]) {
+                    if (test.test(segmentOf[entry])) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private int column(double x) {

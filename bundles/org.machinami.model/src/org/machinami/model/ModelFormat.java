@@ -48,7 +48,8 @@ public final class ModelFormat {
     /** Reads a city whose required parts are all there; anything else is a {@link ModelFormatException}. */
     public static City read(byte[] bytes) throws IOException {
         Preflight.check(bytes);
-        Resource resource = newResource();
+        XMIResourceImpl resource = newResource();
+        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
         try {
             resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_ATTACHMENT, true,
                     XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
@@ -75,12 +76,10 @@ public final class ModelFormat {
         return city;
     }
 
-    private static Resource newResource() {
+    private static XMIResourceImpl newResource() {
         // Initialising the package registers it, also outside OSGi.
         CityPackage.eINSTANCE.getNsURI();
-        XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("city" + EXTENSION));
-        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
-        return resource;
+        return new XMIResourceImpl(URI.createURI("city" + EXTENSION));
     }
 
     private static ModelFormatException damaged(Resource.Diagnostic error) {

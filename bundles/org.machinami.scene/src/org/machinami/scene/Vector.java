@@ -8,7 +8,7 @@ public record Vector(double x, double y, double z) {
         return new Vector(values[first], values[first + 1], values[first + 2]);
     }
 
-    void store(float[] values, int first) {
+    public void store(float[] values, int first) {
         values[first] = (float) x;
         values[first + 1] = (float) y;
         values[first + 2] = (float) z;

@@ -2,7 +2,6 @@ package org.machinami.buildings.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.machinami.core.Buildings;
@@ -44,7 +42,7 @@ final class Development {
     private final Table.Bound table;
     private final DoubleSupplier renewal;
     private final Map<Block, Estate> estates = new LinkedHashMap<>();
-    private final Map<Estate, List<Parcel>> surveyed = new HashMap<>();
+
     private int year;
 
     Development(GenerationContext context) {
@@ -70,25 +68,23 @@ final class Development {
                 context.progress(year / (city.getLastYear() + 1.0));
                 if (!estate.plots().isEmpty()) {
                     List<Streets.Street> laid = streets.newNear(estate.bounds(), year);
-                    estate.clear(plot -> laid.stream().anyMatch(street -> street.cuts(plot.parcel().outline())), year);
+                    if (!laid.isEmpty()) {
+                        estate.clear(plot -> laid.stream().anyMatch(street -> street.cuts(plot.parcel().outline())),
+                                year);
+                    }
                 }
             }
             List<Estate> planned = estates.values().stream()
                     .filter(estate -> !mapped.covers(estate.block()) && Blocks.plan(estate.block(), year).isPresent())
                     .toList();
-            survey(planned.stream().filter(Estate::hasUncutLand).toList());
-            for (Estate estate : planned) {
-                context.progress(year / (city.getLastYear() + 1.0));
-                develop(estate, Blocks.plan(estate.block(), year).orElseThrow());
-            }
+            // Finding the free land is most of the work, and no block's depends on another's.
+            Workers.<Optional<List<Parcel>>>feed(planned.size(), context.threads(),
+                    () -> i -> Optional.of(planned.get(i)).filter(Estate::hasUncutLand).map(this::freeLand),
+                    (land, i) -> {
+                        context.progress(year / (city.getLastYear() + 1.0));
+                        develop(planned.get(i), land);
+                    });
         }
-    }
-
-    /** Finding the free land is most of the work, and no block's depends on another's. */
-    private void survey(List<Estate> uncut) {
-        List<List<Parcel>> lands = Workers.map(uncut.size(), context.threads(), () -> i -> freeLand(uncut.get(i)));
-        surveyed.clear();
-        IntStream.range(0, uncut.size()).forEach(i -> surveyed.put(uncut.get(i), lands.get(i)));
     }
 
     private List<Parcel> freeLand(Estate estate) {
@@ -115,7 +111,9 @@ final class Development {
         }
     }
 
-    private void develop(Estate estate, BlockPlan plan) {
+    /** @param surveyed its free land, if it had any at the start of the year */
+    private void develop(Estate estate, Optional<List<Parcel>> surveyed) {
+        BlockPlan plan = Blocks.plan(estate.block(), year).orElseThrow();
         long seed = Seeds.split(Seeds.split(context.seed(), estate.block().getId().hashCode()), year);
         Programme usual = Programme.of(plan);
         sense(estate, estate.centroid(), usual, estate.area(), 0, seed);
@@ -129,10 +127,15 @@ final class Development {
         double occupancy = table.setting("occupancy", 1).getAsDouble();
         double construction = table.setting("construction", 1).getAsDouble();
         if (estate.hasUncutLand()) {
-            cut(estate, plan, seed);
+            cut(estate, surveyed.orElseGet(() -> freeLand(estate)), plan, seed);
         }
-        long built = estate.plots().stream().filter(plot -> plot.building() != null).count();
-        long wanted = Math.round(occupancy * (built + estate.plots().stream().filter(Plot::isFree).count())) - built;
+        int built = 0;
+        int free = 0;
+        for (Plot plot : estate.plots()) {
+            built += plot.building() != null ? 1 : 0;
+            free += plot.isFree() ? 1 : 0;
+        }
+        long wanted = Math.round(occupancy * (built + free)) - built;
         for (Plot plot : estate.plots()) {
             Building standing = plot.building();
             if (standing != null) {
@@ -154,9 +157,9 @@ final class Development {
         table.moveTo(seed);
     }
 
-    private void cut(Estate estate, BlockPlan plan, long seed) {
+    private void cut(Estate estate, List<Parcel> land, BlockPlan plan, long seed) {
         estate.markCut(plan, year, estate.plots().isEmpty());
-        Subdivision subdivision = new Subdivision(surveyed.computeIfAbsent(estate, this::freeLand),
+        Subdivision subdivision = new Subdivision(land,
                 Math.max(10, Gene.FOOTPRINT.of(plan) / Math.max(0.01, Gene.COVERAGE.of(plan))),
                 Gene.FOOTPRINT_SPREAD.of(plan), seed);
         List<Plot> fresh = new ArrayList<>();

@@ -1,10 +1,9 @@
 package org.machinami.buildings.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -34,7 +33,7 @@ final class Streets {
     /** By a node that cut a link and that link's year: the piece that ends there, and the piece that starts there. */
     private final Map<List<Object>, Integer> arriving = new HashMap<>();
     private final Map<List<Object>, Integer> leaving = new HashMap<>();
-    private final Set<Integer> years = new HashSet<>();
+    private final Map<Integer, STRtree> byYear = new HashMap<>();
 
     /** A straight road, with its heights at both ends. */
     record Street(Segment line, double width, boolean onGround, double startZ, double endZ) {
@@ -73,20 +72,20 @@ final class Streets {
             index.insert(box, i);
             arriving.put(List.of(link.getTo(), link.getYear()), i);
             leaving.put(List.of(link.getFrom(), link.getYear()), i);
-            years.add(link.getYear());
+            byYear.computeIfAbsent(link.getYear(), year -> new STRtree()).insert(box, i);
         }
         index.build();
     }
 
     /** Those that stand in a year and come near a box: west, south, east and north. */
     List<Street> near(double[] bounds, int year) {
-        return streets(pieces(bounds).filter(i -> History.stands(links.get(i), year)), year);
+        return streets(pieces(index, bounds).filter(i -> History.stands(links.get(i), year)), year);
     }
 
     /** The same, of those that were built or widened in that year. */
     List<Street> newNear(double[] bounds, int year) {
-        return years.contains(year) ? streets(pieces(bounds).filter(i -> links.get(i).getYear() == year), year)
-                : List.of();
+        STRtree laid = byYear.get(year);
+        return laid == null ? List.of() : streets(pieces(laid, bounds), year);
     }
 
     /** The height of the road on the ground that a point lies beside; far below everything if there is none. */
@@ -96,16 +95,19 @@ final class Streets {
                 .mapToDouble(street -> street.heightBeside(point)).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    private IntStream pieces(double[] bounds) {
+    private static IntStream pieces(STRtree among, double[] bounds) {
         IntStream.Builder found = IntStream.builder();
-        index.query(new Envelope(bounds[0], bounds[2], bounds[1], bounds[3]),
+        among.query(new Envelope(bounds[0], bounds[2], bounds[1], bounds[3]),
                 item -> found.add(item instanceof Integer number ? number : 0));
         return found.build();
     }
 
     private List<Street> streets(IntStream pieces, int year) {
-        return pieces.map(piece -> end(piece, year, arriving, Link::getFrom)).distinct().sorted().mapToObj(first -> {
-            Link link = links.get(first);
+        int[] firsts = pieces.map(piece -> end(piece, year, arriving, Link::getFrom)).toArray();
+        Arrays.sort(firsts);
+        return firsts.length == 0 ? List.of() : IntStream.range(0, firsts.length)
+                .filter(i -> i == 0 || firsts[i] != firsts[i - 1]).map(i -> firsts[i]).mapToObj(first -> {
+                    Link link = links.get(first);
             Node to = links.get(end(first, year, leaving, Link::getTo)).getTo();
             return new Street(new Segment(new Point(link.getFrom().getX(), link.getFrom().getY()),
                     new Point(to.getX(), to.getY())), link.getWidth(), link.getStructure() == Structure.GROUND,

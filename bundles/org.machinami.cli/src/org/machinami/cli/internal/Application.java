@@ -5,16 +5,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.machinami.dsl.compiler.Program;
 import org.machinami.plugins.PluginLoader;
 
 /** The headless application. It writes UTF-8 whatever the locale. */
 @NonNullByDefault({})
 public final class Application implements IApplication {
+    private static final Set<String> READ_RULES = Set.of("run", "check", "sweep", "calibrate");
+
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) Objects
@@ -24,8 +28,16 @@ public final class Application implements IApplication {
                 .noneMatch(verb -> Collections.indexOfSubList(List.of(arguments), List.of("plugin", verb)) >= 0)) {
             PluginLoader.loadAll();
         }
-        return Machinami.execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+        if (arguments.length > 0 && READ_RULES.contains(arguments[0])) {
+            Program.prepare();
+        }
+        int code = Machinami.execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments);
+        if (Boolean.getBoolean("osgi.configuration.area.readOnly")) {
+            // The launcher sets this only where there is no plugin to stop and no cache to save.
+            System.exit(code);
+        }
+        return code;
     }
 
     @Override

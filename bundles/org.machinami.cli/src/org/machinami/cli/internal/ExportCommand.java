@@ -13,7 +13,6 @@ import org.machinami.core.pipeline.Progress;
 import org.machinami.core.registry.Contribution;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +26,9 @@ final class ExportCommand extends Subcommand {
 
     @Option(names = "--year", paramLabel = "N", description = "The city as it stood in this year. Default: its last.")
     private @Nullable Integer year;
+
+    @Mixin
+    private Threads threads = new Threads();
 
     @Mixin
     private Output output = new Output();
@@ -45,7 +47,7 @@ final class ExportCommand extends Subcommand {
         if (city.getLastYear() < whole.getLastYear()) {
             folder.protect(file);
         }
-        folder.export(city, exporters, Progress.NONE);
+        folder.export(city, exporters, threads.count(this), Progress.NONE);
         out().println(output.summary(folder));
         return Machinami.OK;
     }

@@ -42,7 +42,7 @@ final class RunCommand extends Subcommand {
         Run run;
         try (ProgressBar progress = new ProgressBar(err())) {
             run = Run.generate(plan, Optional.ofNullable(seed).orElse(plan.seed()), cores, progress);
-            run.export(exporters, folder, progress);
+            run.export(exporters, folder, cores, progress);
         }
         run.warnings().forEach(err()::println);
         out().println(run.summary());

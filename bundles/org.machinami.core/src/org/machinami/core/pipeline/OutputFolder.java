@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
@@ -27,6 +28,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
 import org.machinami.core.registry.Contribution;
+import org.machinami.core.registry.Extensions;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 
@@ -57,12 +59,30 @@ public final class OutputFolder implements ExportFolder {
         }
     }
 
-    public void export(City city, List<Contribution<Exporter>> exporters, Progress progress) {
-        for (int i = 0; i < exporters.size(); i++) {
-            progress.report("export", (double) i / exporters.size());
-            exporters.get(i).run(exporter -> exporter.export(city, this));
-        }
+    /** The usual formats are written side by side. Others wait, since they may need much memory or be a plugin's. */
+    public void export(City city, List<Contribution<Exporter>> exporters, int threads, Progress progress) {
+        Set<String> usual = Extensions.defaultExporters().stream().map(Contribution::id).collect(Collectors.toSet());
+        List<Contribution<Exporter>> together = exporters.stream().filter(each -> usual.contains(each.id())).toList();
+        progress.report("export", 0);
+        Workers.<List<String>>feed(together.size(), threads, () -> i -> export(city, together.get(i)), (names, i) -> {
+            written.addAll(names);
+            progress.report("export", (i + 1.0) / exporters.size());
+        });
+        int done = together.size();
+        for (Contribution<Exporter> exporter : exporters) {
+            if (!together.contains(exporter)) {
+                written.addAll(export(city, exporter));
+                progress.report("export", (double) ++done / exporters.size());
+            }
     }
+}
+
+private List<String> export(City city, Contribution<Exporter> exporter) {
+    OutputFolder own = new OutputFolder(folder);
+    own.kept.addAll(kept);
+    exporter.run(format -> format.export(city, own));
+    return own.written;
+}
 
     /** Saves what the user has edited over its file, through a link if it is one, and with its permissions. */
     public static void replace(Path file, Content content) {

@@ -213,9 +213,9 @@ public final class Run {
     }
 
     /** Writes the formats, and last {@code report.json}. */
-    public void export(List<Contribution<Exporter>> exporters, OutputFolder folder, Progress steps) {
+    public void export(List<Contribution<Exporter>> exporters, OutputFolder folder, int threads, Progress steps) {
         long start = System.nanoTime();
-        folder.export(city, exporters, steps);
+        folder.export(city, exporters, threads, steps);
         record("export", start, folder.written().size());
         Json.save(folder, "report.json", report());
     }

@@ -1,14 +1,17 @@
 package org.machinami.core.pipeline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,40 +21,100 @@ public final class Workers {
     }
 
     /**
-     * The first failure stops the rest, and is thrown.
-     *
-     * @param worker makes what one thread uses for all its pieces
-     */
+    * The first failure stops the rest, and is thrown.
+    *
+    * @param worker makes what one thread uses for all its pieces
+    */
     public static <T> List<T> map(int count, int threads, Supplier<IntFunction<T>> worker) {
-        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
-        AtomicInteger next = new AtomicInteger();
-        Runnable work = () -> {
-            try {
-                IntFunction<T> piece = worker.get();
-                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                    results.set(i, piece.apply(i));
-                }
-            } finally {
-                next.set(count);
-            }
-        };
-        List<CompletableFuture<@Nullable Void>> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, count); i++) {
-            helpers.add(CompletableFuture.runAsync(work, task -> new Thread(task, "Machinami worker").start()));
-        }
-        try {
-            work.run();
-        } finally {
-            helpers.forEach(helper -> helper.handle((none, failure) -> true).join());
-        }
-        try {
-            helpers.forEach(CompletableFuture::join);
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        List<T> results = new ArrayList<>(count);
+        feed(count, threads, worker, (result, i) -> results.add(result));
+        return Collections.unmodifiableList(results);
     }
+
+    /** The same, but the calling thread takes each result in order while the others work ahead. */
+    public static <T> void feed(int count, int threads, Supplier<IntFunction<T>> worker, ObjIntConsumer<T> taker) {
+        List<CompletableFuture<T>> results = Stream.generate(CompletableFuture<T>::new).limit(count).toList();
+        AtomicInteger next = new AtomicInteger();
+        List<Thread> helpers = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(i -> new Thread(new Hand<>(worker, results, next)::workAll, "Machinami worker")).toList();
+        try {
+            helpers.forEach(Thread::start);
+            Hand<T> own = new Hand<>(worker, results, next);
+            for (int i = 0; i < count; i++) {
+                own.workUntil(results.get(i)::isDone);
+                taker.accept(resultOf(results.get(i)), i);
+            }
+        } finally {
+            next.set(count);
+            helpers.forEach(Workers::await);
+        }
+}
+
+private static <T> T resultOf(CompletableFuture<T> piece) {
+    try {
+        return piece.join();
+    } catch (CompletionException e) {
+        if (e.getCause() instanceof Error error) {
+            throw error;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+}
+
+/** No work may go on after the call, so an interrupt is only passed on. */
+private static void await(Thread helper) {
+    boolean interrupted = false;
+    while (helper.isAlive()) {
+        try {
+            helper.join();
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+    }
+    if (interrupted) {
+        Thread.currentThread().interrupt();
+    }
+}
+
+/** One thread's share of the work. */
+private static final class Hand<T> {
+    private final Supplier<IntFunction<T>> worker;
+    private final List<CompletableFuture<T>> results;
+    private final AtomicInteger next;
+    private @Nullable IntFunction<T> tool;
+
+    Hand(Supplier<IntFunction<T>> worker, List<CompletableFuture<T>> results, AtomicInteger next) {
+        this.worker = worker;
+        this.results = results;
+        this.next = next;
+    }
+
+    void workAll() {
+        workUntil(() -> false);
+    }
+
+    void workUntil(BooleanSupplier enough) {
+        while (!enough.getAsBoolean()) {
+            int piece = next.getAndIncrement();
+            if (piece >= results.size()) {
+                return;
+            }
+            try {
+                results.get(piece).complete(tool().apply(piece));
+            } catch (RuntimeException | Error e) {
+                next.set(results.size());
+                results.get(piece).completeExceptionally(new CompletionException(e));
+            }
+        }
+    }
+
+    private IntFunction<T> tool() {
+        IntFunction<T> known = tool;
+        if (known == null) {
+            known = worker.get();
+            tool = known;
+        }
+        return known;
+    }
+}
 }

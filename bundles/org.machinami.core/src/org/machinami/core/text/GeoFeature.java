@@ -138,6 +138,10 @@ public record GeoFeature(JsonGenerator json, Projection projection) {
     }
 
     private static BigDecimal decimal(double value, int places) {
-        return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, places)), places);
+        double scale = 1;
+        for (int place = 0; place < places; place++) {
+            scale *= 10;
+        }
+        return BigDecimal.valueOf(Math.round(value * scale), places);
     }
 }

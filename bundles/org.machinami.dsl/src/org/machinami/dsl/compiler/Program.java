@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
+import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
@@ -25,6 +28,8 @@ import org.machinami.core.io.InputFiles;
 import org.machinami.core.pipeline.Inputs;
 import org.machinami.core.pipeline.Plan;
 import org.machinami.core.pipeline.Run;
+import org.machinami.core.registry.Contribution;
+import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.ExperimentDecl;
@@ -75,6 +80,14 @@ public final class Program {
         } catch (StackOverflowError e) {
             sources.report(sources.root().tooDeep());
         }
+    }
+
+    /** Starts to load the parser and the generators on other threads, while the caller has other things to do. */
+    public static void prepare() {
+        CompletableFuture.runAsync(() -> new SourceFile("", Path.of(""), ""));
+        CompletableFuture
+                .runAsync(() -> Arrays.stream(Stage.values()).flatMap(stage -> Extensions.generators(stage).stream())
+                        .filter(Contribution::isBuiltIn).forEach(each -> each.call(Generator::vocabulary)));
     }
 
     public static Program load(Path file) {

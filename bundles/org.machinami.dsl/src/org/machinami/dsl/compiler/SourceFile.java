@@ -28,7 +28,7 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.ParseException;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
-import org.machinami.dsl.syntax.CityStandaloneSetup;
+import org.machinami.dsl.syntax.ParserModule;
 import org.machinami.dsl.syntax.ast.AstFactory;
 import org.machinami.dsl.syntax.ast.RuleFile;
 
@@ -71,7 +71,7 @@ public final class SourceFile {
         // Xtext logs through log4j, which complains on the error stream unless it has somewhere to write.
         Logger.getRootLogger().addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
         Logger.getRootLogger().setLevel(Level.ERROR);
-        return new CityStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+        return ParserModule.createParser();
     }
 
     private static @Nullable IParseResult parse(String text) {

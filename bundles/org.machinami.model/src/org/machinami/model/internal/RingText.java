@@ -1,8 +1,6 @@
 package org.machinami.model.internal;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -18,9 +16,17 @@ public final class RingText {
         if (rings == null) {
             return null;
         }
-        return Arrays.stream(rings).map(ring -> Arrays.stream(ring)
-                .mapToObj(value -> BigDecimal.valueOf(Math.round(value * 1000), 3).toPlainString())
-                .collect(Collectors.joining(" "))).collect(Collectors.joining("; "));
+        StringBuilder text = new StringBuilder();
+        for (double[] ring : rings) {
+            text.append(text.isEmpty() ? "" : "; ");
+            for (int i = 0; i < ring.length; i++) {
+                long millimetres = Math.round(ring[i] * 1000);
+                long size = Math.abs(millimetres);
+                text.append(i == 0 ? "" : " ").append(millimetres < 0 ? "-" : "").append(size / 1000).append('.')
+                        .append(size / 100 % 10).append(size / 10 % 10).append(size % 10);
+            }
+        }
+        return text.toString();
     }
 
     /** @throws IllegalArgumentException if a ring is no list of three or more points */

@@ -2,15 +2,12 @@ package org.machinami.roads.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.machinami.core.GenerationContext;
@@ -44,11 +41,20 @@ final class CityWriter {
     }
 
     void writeRoads() {
-        Stream.concat(IntStream.range(0, graph.edgeCount()).mapToObj(network::stretch),
-                network.decks().stream().map(Network.Deck::stretch)).flatMap(stretch -> stretch.eras().stream())
-                .map(Stretch.Era::firing).sorted(Comparator.comparingLong(Stretch.Firing::order))
-                .forEach(firing -> origins.computeIfAbsent(firing.rule(),
-                        rule -> context.origin(rule.name(), rule.position())));
+        Map<Rule, Stretch.Firing> firsts = new IdentityHashMap<>();
+        BitSet used = new BitSet();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            noteFirsts(network.stretch(edge), firsts);
+            used.set(graph.from(edge));
+            used.set(graph.to(edge));
+        }
+        for (Network.Deck deck : network.decks()) {
+            noteFirsts(deck.stretch(), firsts);
+            used.set(deck.from());
+            used.set(deck.to());
+        }
+        firsts.values().stream().sorted(Comparator.comparingLong(Stretch.Firing::order)).map(Stretch.Firing::rule)
+                .forEach(rule -> origins.put(rule, context.origin(rule.name(), rule.position())));
         IntStream.range(0, graph.nodeCount()).forEach(node -> nodes.add(node(node)));
         List<Link> links = new ArrayList<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
@@ -59,10 +65,18 @@ final class CityWriter {
             Network.Deck deck = network.decks().get(i);
             addEras(links, "d" + i, deck.from(), deck.to(), deck.stretch(), deck.structure());
         }
-        Set<Node> used = new HashSet<>();
-        links.forEach(link -> Collections.addAll(used, link.getFrom(), link.getTo()));
-        context.city().getNodes().addAll(nodes.stream().filter(used::contains).toList());
-        context.city().getLinks().addAll(links);
+        // Unchecked, because all are new.
+        ((InternalEList<Node>) context.city().getNodes()).addAllUnique(used.stream().mapToObj(nodes::get).toList());
+        ((InternalEList<Link>) context.city().getLinks()).addAllUnique(links);
+    }
+
+    private static void noteFirsts(Stretch stretch, Map<Rule, Stretch.Firing> firsts) {
+        for (Stretch.Era era : stretch.eras()) {
+            Stretch.Firing known = firsts.get(era.firing().rule());
+            if (known == null || era.firing().order() < known.order()) {
+                firsts.put(era.firing().rule(), era.firing());
+            }
+        }
     }
 
     /** After the roads. */
@@ -89,7 +103,7 @@ final class CityWriter {
             block.setStates(cell.history());
             blocks.add(block);
         }
-        context.city().getBlocks().addAll(blocks);
+        ((InternalEList<Block>) context.city().getBlocks()).addAllUnique(blocks);
     }
 
     /** One link for each era of the road between two nodes. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.PlanarGraph.Spot;
@@ -103,9 +102,17 @@ final class Surveyor {
                 met.add(graph.spotOn(edge, road.nearest(way.to()), snap));
             }
         }
+        if (met.isEmpty()) {
+            return Optional.of(profile.reach(way.to(), start)).filter(end -> isBuildable(start, end, length));
+        }
         met.sort(Comparator.comparingDouble(spot -> spot.point().distance(way.from())));
-        return (met.isEmpty() ? Stream.of(profile.reach(way.to(), start)) : met.stream().map(network::station))
-                .filter(end -> isBuildable(start, end, length)).findFirst();
+        for (Spot spot : met) {
+            Station end = network.station(spot);
+            if (isBuildable(start, end, length)) {
+                return Optional.of(end);
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -115,6 +122,9 @@ final class Surveyor {
      * @param behind the node that the road came from, whose other arms do not count
      */
     Optional<Station> inField(int node, int behind, double heading, double radius) {
+        if (radius <= 0) {
+            return Optional.empty();
+        }
         Station start = network.station(node);
         Point here = start.point();
         Segment sight = new Segment(here, here.moved(heading, 2 * radius));
@@ -170,10 +180,9 @@ final class Surveyor {
         // In widening squares, since a road is mostly found near by.
         for (double reach = 0; reach < distance;) {
             reach = Math.min(distance, Math.max(FIRST_LOOK, 2.5 * reach));
-            for (int edge : graph.edgesNear(point, point, reach)) {
-                if (kind.test(network.structure(edge)) && graph.segment(edge).distance(point) < distance) {
-                    return true;
-                }
+            if (graph.anyEdgeNear(point, reach,
+                    edge -> graph.segment(edge).distance(point) < distance && kind.test(network.structure(edge)))) {
+                return true;
             }
         }
         return false;

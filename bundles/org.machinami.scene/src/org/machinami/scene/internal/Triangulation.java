@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.PrecisionModel;
@@ -41,6 +42,20 @@ final class Triangulation {
 
     /** A line as it was given. */
     private record Source(Vector from, Vector to, boolean isRoad) {
+    }
+
+    /** Between two corners. */
+    private record Edge(int low, int high) {
+        @Override
+        public int hashCode() {
+            // Most edges join corners with neighbouring numbers, which the usual sum would heap into few buckets.
+            return low * 0x9E3779B9 + high;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Edge edge && edge.low == low && edge.high == high;
+        }
     }
 
     /** A point with the height that has won so far. */
@@ -80,7 +95,7 @@ final class Triangulation {
 
     /** Three corners for each triangle, counter-clockwise. */
     int[] triangles() {
-        Set<List<Integer>> edges = nodedEdges();
+        Set<Edge> edges = nodedEdges();
         List<Vertex> vertices = IntStream.range(0, corners.size())
                 .mapToObj(i -> new Vertex(position(i).x(), position(i).y(), 0, i)).toList();
         IncrementalTin tin = new IncrementalTin(1);
@@ -90,8 +105,8 @@ final class Triangulation {
         int[] places = vertices.stream().mapToInt(vertex -> HilbertCode.encode(LEVEL,
                 (int) ((vertex.x - box.getMinX()) * scale), (int) ((vertex.y - box.getMinY()) * scale))).toArray();
         tin.add(vertices.stream().sorted(Comparator.comparingInt(vertex -> places[vertex.getIndex()])).toList(), null);
-        tin.addConstraints(edges.stream().sorted(Comparator.comparingInt(edge -> places[edge.get(0)]))
-                .<IConstraint>map(edge -> new LinearConstraint(vertices.get(edge.get(0)), vertices.get(edge.get(1))))
+        tin.addConstraints(edges.stream().sorted(Comparator.comparingInt(edge -> places[edge.low()]))
+                .<IConstraint>map(edge -> new LinearConstraint(vertices.get(edge.low()), vertices.get(edge.high())))
                 .toList(), false);
         IntStream.Builder triangles = IntStream.builder();
         for (SimpleTriangle triangle : tin.triangles()) {
@@ -101,10 +116,10 @@ final class Triangulation {
         return triangles.build().toArray();
     }
 
-    private Set<List<Integer>> nodedEdges() {
+    private Set<Edge> nodedEdges() {
         SnapRoundingNoder noder = new SnapRoundingNoder(new PrecisionModel(GRID));
         noder.computeNodes(lines);
-        Set<List<Integer>> edges = new LinkedHashSet<>();
+        Set<Edge> edges = new LinkedHashSet<>();
         for (Object piece : noder.getNodedSubstrings()) {
             if (piece instanceof SegmentString line && line.getData() instanceof Source source) {
                 Segment plan = new Segment(new Point(source.from().x(), source.from().y()),
@@ -115,7 +130,7 @@ final class Triangulation {
                     int number = corner(at.x, at.y, source.from().z() + share * (source.to().z() - source.from().z()),
                             source.isRoad());
                     if (before >= 0 && before != number) {
-                        edges.add(List.of(Math.min(before, number), Math.max(before, number)));
+                        edges.add(new Edge(Math.min(before, number), Math.max(before, number)));
                     }
                     before = number;
                 }

@@ -94,7 +94,7 @@ final class ExportWizard extends Wizard {
         int last = year.getSelection();
         Exporting.start(Path.of(folder.getText()), (target, progress) -> {
             target.protect(shown.file());
-            target.export(last < city.getLastYear() ? History.until(city, last) : city, exporters, progress);
+            target.export(last < city.getLastYear() ? History.until(city, last) : city, exporters, 1, progress);
         });
         return true;
     }

@@ -121,7 +121,7 @@ final class Generating extends Job {
                             Optional.empty()));
             if (request.whole()) {
                 Exporting.start(request.file().resolveSibling("out"),
-                        (folder, steps) -> run.export(Extensions.defaultExporters(), folder, steps));
+                        (folder, steps) -> run.export(Extensions.defaultExporters(), folder, 1, steps));
             }
         } catch (InputException e) {
             found = e.diagnostics();

@@ -90,7 +90,8 @@ class MappedTownTest {
     @CsvSource({"geojson, roads.geojson", "osm, city.osm"})
     void ourOwnFilesComeBackIn(String format, String file) throws IOException {
         City city = town("a.osm", 25, "Japanese");
-        new OutputFolder(folder).export(city, List.of(Extensions.exporter(format, Location.of("test"))), Progress.NONE);
+        new OutputFolder(folder).export(city, List.of(Extensions.exporter(format, Location.of("test"))), 1,
+                Progress.NONE);
         City again = town(file, 0, "Japanese");
         assertEquals(roads(city).keySet(), roads(again).keySet());
         roads(city).forEach((kind, metres) -> assertEquals(metres, roads(again).get(kind), 1, kind));

@@ -79,7 +79,7 @@ class MutationTest {
     @Test
     void elevationFiles() throws IOException {
         City flat = Samples.run(Files.writeString(folder.resolve("a.city"), "city C { terrain flat(200 m) }"));
-        new OutputFolder(folder).export(flat, List.of(Extensions.exporter("geotiff", Location.of("test"))),
+        new OutputFolder(folder).export(flat, List.of(Extensions.exporter("geotiff", Location.of("test"))), 1,
                 Progress.NONE);
         Map<String, byte[]> files = Map.of("a.tif", Files.readAllBytes(folder.resolve("terrain.tif")), "a.asc",
                 utf8("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 5\n1 2\n3 4\n"), "a.xyz",

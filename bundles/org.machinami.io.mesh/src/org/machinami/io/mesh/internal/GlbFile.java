@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -42,12 +43,11 @@ public final class GlbFile {
     private final GlTF gltf = new GlTF();
     private final List<Accessor> accessors = new ArrayList<>();
     private final List<BufferView> views = new ArrayList<>();
-    private final List<ByteBuffer> data = new ArrayList<>();
+    private final Spool data = new Spool();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Integer> roots = new ArrayList<>();
     private final List<Surface> surfaces = new ArrayList<>();
     private final Map<Shape, Integer> prototypes = new HashMap<>();
-    private int size;
 
     /** Adds a named top-level node that holds some shapes, unless they are all empty. */
     public void addLayer(String name, Stream<Shape> shapes) {
@@ -111,68 +111,77 @@ public final class GlbFile {
     }
 
     private int vectors(int count, IntFunction<Vector> source, boolean bounded) {
-        ByteBuffer bytes = allocate(12 * count, GltfConstants.GL_ARRAY_BUFFER);
-        Number[] min = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE};
-        Number[] max = {-Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
+        float[] values = new float[3 * count];
         for (int i = 0; i < count; i++) {
-            float[] values = floats(Axes.toFile(source.apply(i)));
-            for (int axis = 0; axis < 3; axis++) {
-                bytes.putFloat(values[axis]);
-                if (bounded && values[axis] < min[axis].floatValue()) {
-                    min[axis] = (double) values[axis];
-                }
-                if (bounded && values[axis] > max[axis].floatValue()) {
-                    max[axis] = (double) values[axis];
-                }
-            }
+            Axes.toFile(source.apply(i)).store(values, 3 * i);
         }
+        addView(4 * values.length, GltfConstants.GL_ARRAY_BUFFER, bytes -> bytes.asFloatBuffer().put(values));
         Accessor accessor = accessor(count, "VEC3", GltfConstants.GL_FLOAT);
         if (bounded) {
-            accessor.setMin(min);
-            accessor.setMax(max);
+            accessor.setMin(new Number[] {extreme(values, 0, -1), extreme(values, 1, -1), extreme(values, 2, -1)});
+            accessor.setMax(new Number[] {extreme(values, 0, 1), extreme(values, 1, 1), extreme(values, 2, 1)});
         }
         return accessors.size() - 1;
+    }
+
+    /** @param sign 1 for the greatest on an axis, and -1 for the least */
+    private static double extreme(float[] vectors, int axis, int sign) {
+        float found = -sign * Float.MAX_VALUE;
+        for (int i = axis; i < vectors.length; i += 3) {
+            found = sign * vectors[i] > sign * found ? vectors[i] : found;
+        }
+        return found;
     }
 
     /** In 16 bits, because 8 of linear light would band the dark colours. */
     private int colours(Mesh mesh) {
-        ByteBuffer bytes = allocate(8 * mesh.vertexCount(), GltfConstants.GL_ARRAY_BUFFER);
-        for (int i = 0; i < mesh.vertexCount(); i++) {
-            for (int channel = 0; channel < 4; channel++) {
-                bytes.putShort((short) Math.round(0xFFFF * (channel == 3 ? 1 : Srgb.linear(mesh.colour(i), channel))));
-            }
+        long[] values = new long[mesh.vertexCount()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i > 0 && mesh.colour(i) == mesh.colour(i - 1) ? values[i - 1] : opaque(mesh.colour(i));
         }
-        accessor(mesh.vertexCount(), "VEC4", GltfConstants.GL_UNSIGNED_SHORT).setNormalized(true);
+        addView(8 * values.length, GltfConstants.GL_ARRAY_BUFFER, bytes -> bytes.asLongBuffer().put(values));
+        accessor(values.length, "VEC4", GltfConstants.GL_UNSIGNED_SHORT).setNormalized(true);
         return accessors.size() - 1;
     }
 
-    private int indices(Mesh mesh) {
-        boolean isShort = mesh.vertexCount() < SHORT_INDICES;
-        int count = 3 * mesh.triangleCount();
-        ByteBuffer bytes = allocate(count * (isShort ? 2 : 4), GltfConstants.GL_ELEMENT_ARRAY_BUFFER);
-        for (int i = 0; i < count; i++) {
-            if (isShort) {
-                bytes.putShort((short) mesh.vertex(i / 3, i % 3));
-            } else {
-                bytes.putInt(mesh.vertex(i / 3, i % 3));
-            }
+    /** Red in the lowest 16 bits. */
+    private static long opaque(int colour) {
+        long packed = 0xFFFF;
+        for (int channel = 2; channel >= 0; channel--) {
+            packed = packed << 16 | Math.round(0xFFFF * Srgb.linear(colour, channel));
         }
-        accessor(count, "SCALAR", isShort ? GltfConstants.GL_UNSIGNED_SHORT : GltfConstants.GL_UNSIGNED_INT);
+        return packed;
+    }
+
+    private int indices(Mesh mesh) {
+        int count = 3 * mesh.triangleCount();
+        if (mesh.vertexCount() < SHORT_INDICES) {
+            short[] values = new short[count];
+            for (int i = 0; i < count; i++) {
+                values[i] = (short) mesh.vertex(i / 3, i % 3);
+            }
+            addView(2 * count, GltfConstants.GL_ELEMENT_ARRAY_BUFFER, bytes -> bytes.asShortBuffer().put(values));
+            accessor(count, "SCALAR", GltfConstants.GL_UNSIGNED_SHORT);
+        } else {
+            int[] values = new int[count];
+            Arrays.setAll(values, i -> mesh.vertex(i / 3, i % 3));
+            addView(4 * count, GltfConstants.GL_ELEMENT_ARRAY_BUFFER, bytes -> bytes.asIntBuffer().put(values));
+            accessor(count, "SCALAR", GltfConstants.GL_UNSIGNED_INT);
+        }
         return accessors.size() - 1;
     }
 
     /** A new buffer view, padded to four bytes. */
-    private ByteBuffer allocate(int length, int target) {
+    private void addView(int length, int target, Consumer<ByteBuffer> filler) {
         BufferView view = new BufferView();
         view.setBuffer(0);
-        view.setByteOffset(size);
+        view.setByteOffset(data.size());
         view.setByteLength(length);
         view.setTarget(target);
         views.add(view);
         ByteBuffer bytes = ByteBuffer.allocate((length + 3) / 4 * 4).order(ByteOrder.LITTLE_ENDIAN);
-        data.add(bytes);
-        size = Math.addExact(size, bytes.capacity());
-        return bytes;
+        filler.accept(bytes);
+        data.add(bytes.array());
     }
 
     /** Of the latest buffer view. */
@@ -207,7 +216,7 @@ public final class GlbFile {
         scene.setNodes(roots);
         scene.setExtras(extras);
         Buffer buffer = new Buffer();
-        buffer.setByteLength(size);
+        buffer.setByteLength(data.size());
         gltf.setAsset(asset);
         gltf.addScenes(scene);
         gltf.setScene(0);
@@ -222,14 +231,12 @@ public final class GlbFile {
         writer.setIndenting(false);
         writer.write(gltf, json);
         json.writeBytes(" ".repeat(Math.floorMod(-json.size(), 4)).getBytes(StandardCharsets.US_ASCII));
-        out.write(header("glTF", 2, Math.addExact(size, HEADERS + json.size()), json.size()));
+        out.write(header("glTF", 2, Math.addExact(data.size(), HEADERS + json.size()), json.size()));
         out.write("JSON".getBytes(StandardCharsets.US_ASCII));
         json.writeTo(out);
-        out.write(header("", size));
+        out.write(header("", data.size()));
         out.write("BIN\0".getBytes(StandardCharsets.US_ASCII));
-        for (ByteBuffer part : data) {
-            out.write(part.array());
-        }
+        data.drainTo(out);
     }
 
     private static byte[] header(String magic, int... numbers) {

@@ -1,0 +1,39 @@
+package org.machinami.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.machinami.core.pipeline.Workers;
+
+class WorkersTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void theCallerTakesEveryResultInOrder(int threads) {
+        Thread caller = Thread.currentThread();
+        List<Integer> taken = new ArrayList<>();
+        Workers.<Integer>feed(500, threads, () -> i -> 3 * i, (result, i) -> {
+            assertSame(caller, Thread.currentThread());
+            taken.add(result - 2 * i);
+        });
+        assertEquals(IntStream.range(0, 500).boxed().toList(), taken);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void theEarliestFailureIsThrownAsItIs(int threads) {
+        assertEquals("piece 40", assertThrows(CancellationException.class, () -> Workers.map(500, threads, () -> i -> {
+            if (i >= 40) {
+                throw new CancellationException("piece " + i);
+            }
+            return i;
+        })).getMessage());
+    }
+}
