@@ -30,6 +30,7 @@ public final class Parameter<T> {
     private final Range range;
     private final String description;
     private @Nullable TableLayout layout;
+    private boolean takesFolder;
     private Horizon horizon = new Horizon(name -> true, "");
 
     /** The values that a number may take, in base units, and the unit it is shown in. */
@@ -96,6 +97,13 @@ public final class Parameter<T> {
         return new Parameter<>(name, Kind.FILE, Path.class, null, Range.ANY, description);
     }
 
+    /** The same, or a folder of such files. */
+    public static Parameter<Path> fileOrFolder(String name, String description) {
+        Parameter<Path> path = file(name, description);
+        path.takesFolder = true;
+        return path;
+    }
+
     /** A file that may be left out; the generator then receives {@link #NO_FILE}. */
     public static Parameter<Path> optionalFile(String name, String description) {
         return new Parameter<>(name, Kind.FILE, Path.class, NO_FILE, Range.ANY, description);
@@ -135,6 +143,10 @@ public final class Parameter<T> {
     public Optional<TableLayout> layout() {
         TableLayout known = layout;
         return known == null ? Optional.empty() : Optional.of(known);
+    }
+
+    public boolean takesFolder() {
+        return takesFolder;
     }
 
     public String name() {

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
+import org.machinami.core.land.Zoning;
 import org.machinami.core.pipeline.Faces;
 import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Outline;
-import org.machinami.geometry.Outlines;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Outlines;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.City;

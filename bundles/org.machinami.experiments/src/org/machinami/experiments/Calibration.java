@@ -24,6 +24,7 @@ import org.machinami.core.pipeline.Run;
 import org.machinami.core.pipeline.Workers;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Design;
+import org.machinami.dsl.compiler.Knob;
 import org.machinami.dsl.compiler.Program;
 
 /** Fits parameters to a real network with CMA-ES. Every candidate is tried on the same seeds, and scored on others. */
@@ -56,8 +57,9 @@ public final class Calibration {
         design.factors().stream().filter(factor -> factor.levels().size() == 1)
                 .forEach(factor -> fixed.put(factor.name(), factor.levels().get(0)));
         this.common = common.with(fixed);
+        List<Knob> knobs = program.knobs();
         ranges = design.factors().stream().filter(factor -> factor.levels().size() != 1)
-                .map(factor -> Interval.of(factor, program.knobs())).toList();
+                .map(factor -> Interval.of(factor, knobs)).toList();
         if (ranges.isEmpty() || ranges.stream().anyMatch(range -> !isOverridable(range.knob().name()))) {
             throw new InputException("bad-experiment", Location.of("--fit"),
                     "name what to fit, as in --fit step=50..300; a generator's setting must be given a 'param' first");

@@ -24,14 +24,21 @@ record Journal(Path folder) {
             saved.path("figures").properties()
                     .forEach(each -> figures.put(each.getKey(), each.getValue().asDouble(Double.NaN)));
             return saved.has("seconds") ? Optional.of(new Outcome(figures, saved.path("seconds").asDouble(),
-                    saved.path("error").asText(), saved.path("picture").asText())) : Optional.empty();
+                    saved.path("error").asText(), saved.path("picture").asText(),
+                    saved.path("formats").valueStream().map(JsonNode::asText).toList())) : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
+    /** Without reading it, so a damaged file counts too. */
+    boolean has(String key) {
+        return Files.exists(folder.resolve(key + ".json"));
+    }
+
     void write(String key, Outcome outcome) {
         Json.save(new OutputFolder(folder), key + ".json", Json.object("figures", outcome.figures(), "seconds",
-                outcome.seconds(), "error", outcome.error(), "picture", outcome.picture()));
+                outcome.seconds(), "error", outcome.error(), "picture", outcome.picture(), "formats",
+                outcome.formats()));
     }
 }

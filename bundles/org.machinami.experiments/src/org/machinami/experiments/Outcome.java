@@ -1,6 +1,7 @@
 package org.machinami.experiments;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,8 +10,9 @@ import java.util.Map;
  * @param figures by their columns in {@code runs.csv}; one that is not defined is NaN
  * @param error empty unless it failed
  * @param picture a PNG in Base64, or empty
+ * @param formats those in which its city has been written
  */
-public record Outcome(Map<String, Double> figures, double seconds, String error, String picture) {
+public record Outcome(Map<String, Double> figures, double seconds, String error, String picture, List<String> formats) {
     public double figure(String name) {
         return figures.getOrDefault(name, Double.NaN);
     }

@@ -63,7 +63,7 @@ public final class Slurm {
             for (long pause = POLL_MILLISECONDS;
                     call(List.of("squeue", "--me", "--noheader", "--format=%F")).lines().anyMatch(job::equals);
                     pause = Math.min(30 * POLL_MILLISECONDS, pause * 21 / 20)) {
-                progress.report("slurm", 1 - (double) sweep.missing().size() / sweep.jobs().size());
+                progress.report("slurm", sweep.progress());
                 Thread.sleep(pause);
             }
             Runtime.getRuntime().removeShutdownHook(cancel);

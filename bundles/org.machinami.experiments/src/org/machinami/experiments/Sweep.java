@@ -112,9 +112,20 @@ public final class Sweep {
         return Collections.unmodifiableList(jobs);
     }
 
-    /** The numbers of the runs that are not on disk. */
+    /** The numbers of the runs that are not on disk, or that lack a format which is asked for now. */
     public List<Integer> missing() {
-        return IntStream.range(0, jobs.size()).filter(i -> journal.read(jobs.get(i).key()).isEmpty()).boxed().toList();
+        return IntStream.range(0, jobs.size()).filter(i -> journal.read(jobs.get(i).key())
+                .filter(outcome -> !outcome.error().isEmpty() || outcome.formats().containsAll(formats())).isEmpty())
+                .boxed().toList();
+    }
+
+    private List<String> formats() {
+        return exporters.stream().map(Contribution::id).toList();
+    }
+
+    /** The share of the runs that have a file, which is quick to find. */
+    double progress() {
+        return (double) jobs.stream().filter(job -> journal.has(job.key())).count() / jobs.size();
     }
 
     /** Makes some runs, each on one thread. */
@@ -149,9 +160,11 @@ public final class Sweep {
             RoadLines roads = RoadLines.of(city);
             Map<String, Double> figures = Outcome.flat(Extensions.measureAll(roads, Optional.of(city)));
             figures.put("buildings", (double) History.standing(city.getBuildings(), city.getLastYear()).size());
-            return new Outcome(figures, seconds(start), "", job.hasPicture() ? Sketch.thumbnail(city, roads) : "");
+            return new Outcome(figures, seconds(start), "", job.hasPicture() ? Sketch.thumbnail(city, roads) : "",
+                    Stream.concat(journal.read(job.key()).stream().flatMap(earlier -> earlier.formats().stream()),
+                            formats().stream()).distinct().toList());
         } catch (InputException e) {
-            return new Outcome(Map.of(), seconds(start), e.diagnostics().get(0).toString(), "");
+            return new Outcome(Map.of(), seconds(start), e.diagnostics().get(0).toString(), "", List.of());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.machinami.geometry;
 
+import org.machinami.geometry.plane.Precision;
+
 /** A point in the plane. */
 public record Point(double x, double y) {
     public boolean isFinite() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
+import org.machinami.core.pipeline.Folders;
 import org.machinami.core.registry.Absences;
 
 /** A folder of bundles that were installed together. It is named after the one with the shortest name. */

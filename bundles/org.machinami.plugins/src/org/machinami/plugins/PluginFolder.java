@@ -17,6 +17,7 @@ import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
+import org.machinami.core.pipeline.Folders;
 import org.machinami.core.registry.Contribution;
 import org.machinami.core.registry.Extensions;
 import org.machinami.core.text.Spelling;

@@ -12,6 +12,7 @@ import javax.lang.model.SourceVersion;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.pipeline.Folders;
 import org.machinami.core.pipeline.OutputFolder;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;

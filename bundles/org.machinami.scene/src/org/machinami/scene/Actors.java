@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
 import org.machinami.scene.internal.Coachwork;
 import org.machinami.scene.internal.Signals;

@@ -1,7 +1,7 @@
 package org.machinami.scene;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.plane.Frame;
 
 /**
  * One use of a prototype: scaled along its own axes, turned about z and moved.

@@ -39,10 +39,6 @@ final class Clusters {
         List<Node> nodes() {
             return nodes;
         }
-
-        Map<Stub, Double> setbacks() {
-            return setbacks;
-        }
     }
 
     Clusters(List<Link> links) {

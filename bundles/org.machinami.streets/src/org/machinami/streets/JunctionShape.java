@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import org.machinami.geometry.Outline;
-import org.machinami.geometry.Outlines;
+import org.machinami.geometry.plane.Outlines;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 

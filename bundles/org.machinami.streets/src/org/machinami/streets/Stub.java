@@ -1,9 +1,9 @@
 package org.machinami.streets;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 

@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.machinami.geometry.PlanarGraph.Spot;
+import org.machinami.geometry.graph.GraphDistances;
+import org.machinami.geometry.graph.MinHeap;
+import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph.Spot;
 
 class PlanarGraphTest {
     private static final double COSINE_30 = Math.sqrt(3) / 2;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 
 /** The figures that the 3D view shows of people and vehicles. */
 class ActorsTest {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygon;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.City;
 import org.machinami.streets.Control;
 import org.machinami.streets.Junction;

@@ -10,15 +10,15 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-import org.machinami.core.Buildings;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.InputException;
 import org.machinami.core.Table;
+import org.machinami.core.land.Walls;
 import org.machinami.core.pipeline.StageContext;
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.engine.Firing;
 import org.machinami.model.Ground;
@@ -117,7 +117,7 @@ final class Architect {
         face(building, lot.front(0).orElseThrow().side());
         double[] margins = new double[lot.outline().sides().size()];
         Arrays.fill(margins, WALL_MARGIN);
-        BuildableArea buildable = new BuildableArea(Buildings.frame(building).toLocal(lot.outline()), margins);
+        BuildableArea buildable = new BuildableArea(Walls.frame(building).toLocal(lot.outline()), margins);
         List<Rectangle> wings = Wings.filling(buildable);
         if (wings.isEmpty()) {
             return Optional.empty();
@@ -216,7 +216,7 @@ final class Architect {
     private BuildableArea place(Building building, Parcel lot, double setback) {
         face(building, lot.front(Subdivision.MIN_FRONT).or(() -> lot.front(0)).orElseThrow().side());
         double gap = table.setting("sideGap", 1).getAsDouble();
-        return new BuildableArea(Buildings.frame(building).toLocal(lot.outline()), Arrays.stream(lot.streets())
+        return new BuildableArea(Walls.frame(building).toLocal(lot.outline()), Arrays.stream(lot.streets())
                 .flatMapToDouble(Arrays::stream).map(street -> Math.max(MIN_MARGIN, street > 0 ? setback : gap))
                 .toArray());
     }
@@ -225,7 +225,7 @@ final class Architect {
      * Puts the ground floor above its street and all the ground under it, on a foundation that reaches below all of it.
      */
     private boolean found(Building building, List<Rectangle> wings) {
-        Frame frame = Buildings.frame(building);
+        Frame frame = Walls.frame(building);
         DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
         double step = Math.min(4, ground.cellSize() / 2);
         for (Rectangle wing : wings) {

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-import org.machinami.core.Buildings;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.core.Validator;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
@@ -47,7 +47,7 @@ public final class BuildingValidator implements Validator {
         }
         Outline lot = new Outline(building.getLot().getOutline());
         for (Mass mass : building.getMasses()) {
-            Outline plan = Buildings.frame(building).toWorld(Outline.of(Buildings.corners(mass)));
+            Outline plan = Walls.frame(building).toWorld(Outline.of(Walls.corners(mass)));
             if (!plan.sides().stream().allMatch(wall -> lot.contains(wall.from().x(), wall.from().y())
                     && lot.sides().stream().allMatch(side -> Double.isNaN(side.crossing(wall))))) {
                 return Optional.of("building-off-lot");

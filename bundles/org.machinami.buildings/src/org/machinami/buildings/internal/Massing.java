@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 import org.machinami.core.Table;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Fitting;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.BlockPlan;
 import org.machinami.model.city.Building;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 
 /**
  * Cuts land into lots. It peels a strip off each street front in turn, the widest street first, and slices the strip.

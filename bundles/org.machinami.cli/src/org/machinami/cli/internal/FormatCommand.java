@@ -7,9 +7,9 @@ import java.util.List;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.pipeline.ModelImporter;
 import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.ide.services.Encodings;
 import org.machinami.dsl.ide.services.Formatter;

@@ -12,7 +12,7 @@ import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.core.pipeline.Inputs;
 import org.machinami.core.text.Json;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Precision;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

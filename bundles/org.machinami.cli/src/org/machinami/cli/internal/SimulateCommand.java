@@ -30,17 +30,14 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--sumo", description = "Also write the network and the cars' routes for SUMO.")
     private boolean sumo;
 
-    @Mixin
-    private Threads threads = new Threads();
-
     @Override
     public Integer call() {
         Scenario scenario = options.scenario(this);
-        int cores = threads.count(this);
+        int cores = options.threads(this);
         Optional.ofNullable(interval)
                 .ifPresent(every -> requireWithin("--trajectories", every, Simulation.STEP, scenario.seconds()));
         Town town = options.town(this);
-        OutputFolder folder = new OutputFolder(options.folder());
+        OutputFolder folder = options.folder();
         try (ProgressBar progress = new ProgressBar(err())) {
             double start = CpuTime.seconds();
             Simulation simulation = new Simulation(town, town.plan(scenario, -1, cores, progress));
@@ -58,7 +55,7 @@ final class SimulateCommand extends Subcommand {
             progress.close();
             tell(TrafficFiles.summary(simulation, scenario));
         }
-        out().println("Wrote " + String.join(", ", folder.written()) + " to " + options.folder());
+        out().println(options.summary(folder));
         return Machinami.OK;
     }
 

@@ -41,19 +41,16 @@ final class SiteCommand extends Subcommand {
     @Mixin
     private TrafficOptions options = new TrafficOptions();
 
-    @Mixin
-    private Threads threads = new Threads();
-
     @Override
     public Integer call() {
         Scenario scenario = options.scenario(this);
-        int cores = threads.count(this);
+        int cores = options.threads(this);
         requireWithin("--runs", runs, 2, 1000);
         OptionalDouble area = Optional.ofNullable(floorArea).stream().mapToDouble(Double::doubleValue).findFirst();
         area.ifPresent(given -> requireWithin("--floor-area", given, 1, 1e7));
         Town town = options.town(this);
         Proposal proposal = Proposal.of(town, type, area);
-        OutputFolder folder = new OutputFolder(options.folder());
+        OutputFolder folder = options.folder();
         try (ProgressBar progress = new ProgressBar(err())) {
             List<Site> sites = Custom.rank(town, proposal, scenario, progress);
             Impact impact = new Impact(town, chosen(town, sites, proposal), scenario, runs, cores, progress);
@@ -61,7 +58,7 @@ final class SiteCommand extends Subcommand {
             progress.close();
             tell(town, proposal, sites, impact);
         }
-        out().println("Wrote " + String.join(", ", folder.written()) + " to " + options.folder());
+        out().println(options.summary(folder));
         return Machinami.OK;
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.Exporter;
@@ -73,7 +74,7 @@ final class SweepCommand extends Subcommand {
         List<Contribution<Exporter>> exporters = Output.named(formats, this);
         Adjustments common = options.adjustments(this);
         Program program = Program.load(file);
-        Sweep sweep = new Sweep(file, program, common, design(program, common), folder).exporting(exporters);
+        Sweep sweep = sweep(program, common).exporting(exporters);
         new OutputFolder(folder);
         List<Integer> missing = sweep.missing();
         try (ProgressBar progress = new ProgressBar(err())) {
@@ -101,6 +102,20 @@ final class SweepCommand extends Subcommand {
                 + errors.size() + " failed");
         out().println("Wrote runs.csv, report.html to " + folder);
         return errors.size() == rows.size() ? Machinami.BAD_INPUT : Machinami.OK;
+    }
+
+    /** A run is made as {@code --set} would make it, but a bad value is blamed on the option that it came from. */
+    private Sweep sweep(Program program, Adjustments common) {
+        try {
+            return new Sweep(file, program, common, design(program, common), folder);
+        } catch (InputException e) {
+            Diagnostic fault = e.diagnostics().get(0);
+            String name = fault.location().file().replaceFirst("^--set ", "");
+            if (factors.stream().noneMatch(factor -> factor.split("=", 2)[0].strip().equals(name))) {
+                throw e;
+            }
+            throw new InputException(fault.code(), Location.of("--vary " + name), fault.message());
+        }
     }
 
     /** The command line has the last word. */

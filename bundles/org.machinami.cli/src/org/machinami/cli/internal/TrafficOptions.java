@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.core.registry.Contribution;
 import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Program;
@@ -17,6 +18,7 @@ import org.machinami.model.city.City;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.routing.Navigation;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +56,9 @@ final class TrafficOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to. Default: out.")
     private Path folder = Path.of("out");
 
+    @Mixin
+    private Threads threads = new Threads();
+
     /** For the help. */
     static final class Strategies implements Iterable<String> {
         @Override
@@ -87,7 +92,15 @@ final class TrafficOptions {
         return Town.of(city, Location.of(file));
     }
 
-    Path folder() {
-        return folder;
+    int threads(Subcommand command) {
+        return threads.count(command);
+    }
+
+    OutputFolder folder() {
+        return new OutputFolder(folder);
+    }
+
+    String summary(OutputFolder written) {
+        return "Wrote " + String.join(", ", written.written()) + " to " + folder;
     }
 }

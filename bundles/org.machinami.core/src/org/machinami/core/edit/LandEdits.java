@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.Zoning;
+import org.machinami.core.land.Walls;
+import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
-import org.machinami.geometry.Region;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Precision;
+import org.machinami.geometry.plane.Region;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
@@ -58,8 +59,8 @@ final class LandEdits {
             }
         }
         for (Building building : city.getBuildings()) {
-            DoubleSummaryStatistics moved = Buildings.frame(building)
-                    .toWorld(Outline.of(Buildings.corners(building.getMasses().get(0)))).sides().stream()
+            DoubleSummaryStatistics moved = Walls.frame(building)
+                    .toWorld(Outline.of(Walls.corners(building.getMasses().get(0)))).sides().stream()
                     .map(Segment::from).mapToDouble(lift).summaryStatistics();
             if (moved.getMax() != 0 || moved.getMin() != 0) {
                 building.setLevel(Precision.round(building.getLevel() + moved.getMax()));

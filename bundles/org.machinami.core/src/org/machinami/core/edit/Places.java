@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.machinami.core.Buildings;
-import org.machinami.geometry.Frame;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
-import org.machinami.geometry.Outlines;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
+import org.machinami.geometry.plane.Outlines;
 import org.machinami.model.Blocks;
 import org.machinami.model.History;
 import org.machinami.model.city.Block;
@@ -51,8 +52,8 @@ public record Places(City city, int year) {
         double north = place.y() - building.getY();
         return building.getMasses().stream()
                 .anyMatch(mass -> Math.max(Math.abs(east), Math.abs(north)) <= Math.abs(mass.getU())
-                + Math.abs(mass.getV()) + mass.getWidth() + mass.getDepth() && Buildings.frame(building)
-                .toWorld(Outline.of(Buildings.corners(mass))).contains(place.x(), place.y()));
+                + Math.abs(mass.getV()) + mass.getWidth() + mass.getDepth() && Walls.frame(building)
+                .toWorld(Outline.of(Walls.corners(mass))).contains(place.x(), place.y()));
     }
 
     public Optional<Block> blockAt(Point place) {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.machinami.core.Zoning;
+import org.machinami.core.land.Zoning;
 import org.machinami.core.text.Spelling;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.City;

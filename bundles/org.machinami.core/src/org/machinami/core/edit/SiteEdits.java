@@ -9,9 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 import org.machinami.core.Buildings;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
-import org.machinami.geometry.Outlines;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Outlines;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.Gene;
 import org.machinami.model.History;
 import org.machinami.model.city.Block;
@@ -59,8 +60,8 @@ final class SiteEdits {
     }
 
     private static Building building(City city, Change change) {
-        ToDoubleFunction<Building> distance = building -> change.place().distance(Buildings.frame(building)
-                .toWorld(Outline.of(Buildings.corners(building.getMasses().get(0)))).centroid());
+        ToDoubleFunction<Building> distance = building -> change.place().distance(Walls.frame(building)
+                .toWorld(Outline.of(Walls.corners(building.getMasses().get(0)))).centroid());
         return new Places(city, city.getLastYear()).buildingAt(change.place())
                 .or(() -> History.standing(city.getBuildings(), city.getLastYear()).stream()
                 .filter(building -> distance.applyAsDouble(building) < REACH).min(Comparator.comparingDouble(distance)))

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.machinami.core.Georeferencing;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.Zoning;
+import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.Ground;

@@ -24,10 +24,10 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.core.registry.Contribution;
 import org.machinami.core.registry.Extensions;
+import org.machinami.core.text.InputFiles;
 
 /** Reads files through the importers, and remembers what was read and what the user was warned of. */
 public final class Inputs implements ImportContext {

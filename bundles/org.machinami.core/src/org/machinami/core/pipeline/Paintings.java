@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.Ground;

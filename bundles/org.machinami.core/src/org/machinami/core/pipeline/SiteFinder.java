@@ -2,7 +2,7 @@ package org.machinami.core.pipeline;
 
 import java.util.Optional;
 
-import org.machinami.core.Zoning;
+import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 

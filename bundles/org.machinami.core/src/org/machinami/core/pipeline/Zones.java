@@ -9,7 +9,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.io.Areas;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
-import org.machinami.geometry.Region;
+import org.machinami.geometry.plane.Region;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Centre;
 import org.machinami.model.city.City;

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.core.text.InputFiles;
 
 /** Files of a plugin for users to start from. */
 public record Example(Extension entry) {

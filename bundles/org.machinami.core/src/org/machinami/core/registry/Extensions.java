@@ -22,8 +22,8 @@ import org.machinami.core.Stage;
 import org.machinami.core.Validator;
 import org.machinami.core.io.Exporter;
 import org.machinami.core.io.Importer;
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.io.RoadLines;
+import org.machinami.core.text.InputFiles;
 import org.machinami.model.city.City;
 
 /**

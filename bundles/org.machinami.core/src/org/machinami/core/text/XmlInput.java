@@ -17,7 +17,6 @@ import javax.xml.stream.XMLStreamReader;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
 
 /** Reads XML as a stream, in the encoding that it declares. No document type or external entity is ever resolved. */
 public final class XmlInput {

@@ -1,4 +1,4 @@
-/** Writers of JSON, CSV, XML and GeoJSON, and the spelling of names in messages. */
+/** Input files, writers of JSON, CSV, XML and GeoJSON, and the spelling of names in messages. */
 @NonNullByDefault
 package org.machinami.core.text;
 

@@ -15,7 +15,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Table;
 import org.machinami.core.TableLayout;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.engine.BoundFormulas;

@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 
 /** A table from a CSV file, as a spreadsheet saves one, spelt as the rows of a rule file. */
 final class CsvRows {

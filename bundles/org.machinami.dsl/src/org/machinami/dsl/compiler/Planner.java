@@ -19,10 +19,10 @@ import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.Unit;
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.pipeline.Plan;
 import org.machinami.core.registry.Contribution;
 import org.machinami.core.registry.Extensions;
+import org.machinami.core.text.InputFiles;
 import org.machinami.core.text.Spelling;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.engine.CellRules;
@@ -199,7 +199,7 @@ final class Planner {
 
     private static Path path(String text, Location location) {
         try {
-            return readable(Path.of(text), location);
+            return Path.of(text);
         } catch (InvalidPathException e) {
             throw new InputException("unreadable-file", location,
                     "this is no path (" + e.getReason() + "); correct it");
@@ -220,9 +220,9 @@ final class Planner {
             reported.put(name, new Plan.Setting(table.name(), ""));
             return bind(table);
         }
-        // A terrain may be a folder of tiles.
+
         if (value instanceof Path file && !file.equals(Parameter.NO_FILE)
-                && !(name.equals("terrain.path") && Files.isDirectory(file))) {
+                && !(parameter.takesFolder() && Files.isDirectory(file))) {
             readable(file, given.location());
         }
         if (value instanceof Path || value instanceof String) {

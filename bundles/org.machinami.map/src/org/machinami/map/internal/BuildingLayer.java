@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.machinami.core.Buildings;
-import org.machinami.geometry.Frame;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.map.Viewport;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
@@ -41,9 +42,9 @@ final class BuildingLayer implements Layer {
         }
         for (Building building : History.standing(city.getBuildings(), year)) {
             Color colour = shade(Buildings.height(building));
-            Frame frame = Buildings.frame(building);
+            Frame frame = Walls.frame(building);
             building.getMasses().stream().filter(mass -> mass.getFirstFloor() == 0).forEach(mass -> buildings
-                    .add(Patch.of(frame.toWorld(Outline.of(Buildings.corners(mass))).rings(), colour)));
+                    .add(Patch.of(frame.toWorld(Outline.of(Walls.corners(mass))).rings(), colour)));
         }
     }
 

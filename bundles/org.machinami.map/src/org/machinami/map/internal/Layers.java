@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-import org.machinami.core.Zoning;
-import org.machinami.geometry.Region;
+import org.machinami.core.land.Zoning;
+import org.machinami.geometry.plane.Region;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;

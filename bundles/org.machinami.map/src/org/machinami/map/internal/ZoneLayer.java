@@ -10,7 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
-import org.machinami.core.Zoning;
+import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.map.Viewport;
 import org.machinami.model.city.City;

@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Outline;
-import org.machinami.geometry.Outlines;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Outlines;
+import org.machinami.geometry.plane.Precision;
 
 /** The sizes and shapes of what roads enclose. */
 final class BlockFigures {

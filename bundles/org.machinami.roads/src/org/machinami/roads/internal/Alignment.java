@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Structure;
 
 /** Turns a way over cell centres into a line that can be laid: smoothed, and joined properly to the roads. */

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.machinami.core.GenerationContext;
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.PlanarGraph;
 import org.machinami.lsystem.Rule;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.CityFactory;

@@ -3,10 +3,10 @@ package org.machinami.roads.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.PlanarGraph;
-import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph.Spot;
 import org.machinami.model.city.Structure;
 
 /** Edges in a row from a node, on which a symbol that lays no road of its own finds its end. */

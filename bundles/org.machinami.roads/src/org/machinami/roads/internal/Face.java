@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.PlanarGraph;
 
 /**
  * A bounded face of the road graph, as it was when it was formed. Later junctions add nodes to its rings, but its

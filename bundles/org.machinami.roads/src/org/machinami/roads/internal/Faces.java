@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph;
 
 /**
  * The bounded faces of a graph that only grows. An update walks round the faces that new edges touch, and no others.

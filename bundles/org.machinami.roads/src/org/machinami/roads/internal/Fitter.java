@@ -6,10 +6,10 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.geometry.PlanarGraph;
-import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph.Spot;
 
 /**
  * Fits a link in between the roads that are there, so that the blocks stay usable: it reaches a road that it would

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Structure;
 
 /**

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.PlanarGraph;
 
 /** The parts of a growing graph that do not hang together, and which face each of them lies in. */
 final class Islands {

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 

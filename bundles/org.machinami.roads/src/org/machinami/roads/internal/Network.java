@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.PlanarGraph;
-import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph.Spot;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.lsystem.Rule;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;

@@ -8,9 +8,9 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Unit;
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.PlanarGraph;
 import org.machinami.lsystem.Properties;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Symbol;

@@ -1,6 +1,6 @@
 package org.machinami.roads.internal;
 
-import org.machinami.geometry.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph;
 
 /**
  * Where the turtle stands.

@@ -18,7 +18,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.core.Validator;
-import org.machinami.core.Zoning;
+import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;

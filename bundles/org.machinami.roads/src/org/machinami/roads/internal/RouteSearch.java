@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.geometry.GraphDistances;
-import org.machinami.geometry.MinHeap;
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.GraphDistances;
+import org.machinami.geometry.graph.MinHeap;
+import org.machinami.geometry.graph.PlanarGraph;
 import org.machinami.lsystem.Properties;
 import org.machinami.model.city.Structure;
 

@@ -2,7 +2,7 @@ package org.machinami.roads.internal;
 
 import java.util.Arrays;
 
-import org.machinami.geometry.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph;
 
 /** A part of a stretch between two of its nodes, in the direction that it was laid. */
 record Span(Stretch stretch, int start, int end) {

@@ -1,7 +1,7 @@
 package org.machinami.roads.internal;
 
-import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.PlanarGraph.Spot;
 
 /** A spot on a road, present or planned, with the height of the road there. */
 record Station(Spot spot, double z) {

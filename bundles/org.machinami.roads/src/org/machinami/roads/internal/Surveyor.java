@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-import org.machinami.geometry.PlanarGraph;
-import org.machinami.geometry.PlanarGraph.Spot;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
-import org.machinami.geometry.Region;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.geometry.graph.PlanarGraph.Spot;
+import org.machinami.geometry.plane.Precision;
+import org.machinami.geometry.plane.Region;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 import org.machinami.model.city.Terrain;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.PlanarGraph;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.PlanarGraph;
 
 /**
  * Walks round the faces of a graph as it is now, each walk once. Half-edge 2e runs along edge e and 2e + 1 against it;

@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Precision;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Structure;
 
 /** The pieces of a mapped network as a graph, which need not be planar. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-import org.machinami.core.Buildings;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Figure;
@@ -32,11 +32,11 @@ public final class BuildingShapes {
     private final Map<Figure, Shape> figures = new ConcurrentHashMap<>();
 
     public void add(Shape shape, Building building, int owner, Detail detail) {
-        Pen wall = new Pen(shape, Buildings.frame(building), Surface.of(building.getWall()), building.getWallColour(),
+        Pen wall = new Pen(shape, Walls.frame(building), Surface.of(building.getWall()), building.getWallColour(),
                 owner);
         Figure figure = building.getFigure();
         for (Mass mass : building.getMasses()) {
-            double[] plan = Buildings.corners(mass);
+            double[] plan = Walls.corners(mass);
             if (detail == Detail.SKETCH) {
                 sketch(wall, building, mass);
                 continue;
@@ -68,7 +68,7 @@ public final class BuildingShapes {
     /** In one surface, so that a tile takes one call to draw. Annexes are left out. */
     private static void sketch(Pen wall, Building building, Mass mass) {
         if (mass.getFirstFloor() > 0 || mass == building.getMasses().get(0)) {
-            double[] plan = Buildings.corners(mass);
+            double[] plan = Walls.corners(mass);
             Vector[] eaves = Pen.ring(plan, top(building, mass));
             // Darker, for the windows that are not there.
             wall.with(Surface.PLASTER, Pen.shade(wall.colour(), 0.85)).band(Pen.ring(plan, mass.getFirstFloor() == 0
@@ -79,7 +79,7 @@ public final class BuildingShapes {
     }
 
     private static void body(Pen wall, Building building, Mass mass, Detail detail) {
-        double[] plan = Buildings.corners(mass);
+        double[] plan = Walls.corners(mass);
         double top = top(building, mass);
         Pen roof = wall.with(mass.getRoof() == Roof.FLAT ? Surface.CONCRETE
                 : mass.getRoof() == Roof.DOME ? Surface.METAL : Surface.TILES, building.getRoofColour());

@@ -6,9 +6,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.City;

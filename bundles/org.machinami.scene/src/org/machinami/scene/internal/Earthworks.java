@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.Ground;
 import org.machinami.scene.Vector;
 

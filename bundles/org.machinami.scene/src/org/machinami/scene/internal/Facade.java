@@ -1,9 +1,10 @@
 package org.machinami.scene.internal;
 
 import org.machinami.core.Buildings;
-import org.machinami.geometry.Frame;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Mass;
@@ -16,7 +17,7 @@ import org.machinami.scene.Vector;
 
 /** One wall of a mass, divided into floors and bays, with its windows and perhaps the door. */
 final class Facade {
-    private static final double CORNER = Buildings.CORNER;
+    private static final double CORNER = Walls.CORNER;
     private static final double DOOR_HEIGHT = 2.15;
     private static final double MULLION = 0.06;
     private static final int MULLION_COLOUR = 0xB4B8BA;
@@ -45,7 +46,7 @@ final class Facade {
         this.wall = wall;
         pen = own.in(Frame.along(new Segment(own.frame().point(wall.from().x(), wall.from().y()),
                 own.frame().point(wall.to().x(), wall.to().y()))));
-        bays = Buildings.bays(building, wall.length());
+        bays = Walls.bays(building, wall.length());
         bay = (wall.length() - 2 * CORNER) / bays;
         facesStreet = wall.to().x() > wall.from().x();
         seed = Seeds.split(building.getSeed(), Math.round(100 * (wall.from().x() + 7 * wall.to().y())));

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-import org.machinami.core.Buildings;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
@@ -79,7 +79,7 @@ public final class GradedGround {
     private List<Vector[]> pads(Building building) {
         double top = building.getLevel() - BELOW_FLOOR;
         return building.getMasses().stream().filter(mass -> mass.getFirstFloor() == 0).map(mass -> {
-            List<Segment> walls = Buildings.frame(building).toWorld(Outline.of(Buildings.corners(mass))).sides();
+            List<Segment> walls = Walls.frame(building).toWorld(Outline.of(Walls.corners(mass))).sides();
             Vector[] ring = new Vector[walls.size()];
             Arrays.setAll(ring, i -> {
                 Vector at = graded(walls.get(i).from());

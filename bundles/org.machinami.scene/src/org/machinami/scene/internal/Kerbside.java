@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.Structure;
 import org.machinami.scene.Instance;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.scene.Instance;
 import org.machinami.scene.Mesh;
 import org.machinami.scene.Shape;

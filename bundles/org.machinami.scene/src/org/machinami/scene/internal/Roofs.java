@@ -2,8 +2,8 @@ package org.machinami.scene.internal;
 
 import java.util.Arrays;
 
-import org.machinami.core.Buildings;
-import org.machinami.geometry.Frame;
+import org.machinami.core.land.Walls;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Mass;
 import org.machinami.scene.Vector;
 
@@ -30,7 +30,7 @@ final class Roofs {
             case GABLED -> gabled(roof.in(ridge), wall.in(ridge), length, span, top, mass.getRise());
             case DOME -> dome(roof.in(ridge), Math.min(length, span) - 0.3, top, mass.getRise());
             case SPIRE -> {
-                Vector[] base = Pen.ring(Buildings.corners(mass), top);
+                Vector[] base = Pen.ring(Walls.corners(mass), top);
                 Vector[] apex = new Vector[base.length];
                 Arrays.fill(apex, new Vector(u, v, top + mass.getRise()));
                 roof.solid(base, apex);
@@ -64,7 +64,7 @@ final class Roofs {
     private static void dome(Pen pen, double radius, double top, double rise) {
         Vector[][] rings = new Vector[DOME_RINGS + 1][];
         Arrays.setAll(rings, i -> Pen.circle(0, 0,
-                i == DOME_RINGS ? 0 : radius * StrictMath.cos(Math.PI / 2 * i / DOME_RINGS), Buildings.ROUND_SIDES,
+                i == DOME_RINGS ? 0 : radius * StrictMath.cos(Math.PI / 2 * i / DOME_RINGS), Walls.ROUND_SIDES,
                 top + rise * StrictMath.sin(Math.PI / 2 * i / DOME_RINGS)));
         pen.solid(rings);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.scene.Shape;
 import org.machinami.scene.Surface;
 import org.machinami.scene.Vector;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.scene.Mesh;
 import org.machinami.scene.Shape;
 import org.machinami.scene.Surface;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
-import org.machinami.geometry.Outlines;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
+import org.machinami.geometry.plane.Outlines;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;

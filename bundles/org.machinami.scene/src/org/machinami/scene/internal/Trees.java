@@ -3,10 +3,10 @@ package org.machinami.scene.internal;
 import java.util.List;
 import java.util.SplittableRandom;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.Ground;
 import org.machinami.model.History;

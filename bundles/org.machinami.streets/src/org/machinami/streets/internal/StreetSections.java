@@ -19,7 +19,7 @@ import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Word;
 import org.machinami.core.pipeline.SensorTable;
-import org.machinami.geometry.Precision;
+import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.CrossSection;

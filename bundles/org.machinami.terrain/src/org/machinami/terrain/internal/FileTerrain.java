@@ -24,7 +24,7 @@ import org.machinami.model.city.Terrain;
 
 /** Real terrain: an elevation file, resampled to square cells in true metres. */
 public final class FileTerrain implements Generator {
-    private static final Parameter<Path> PATH = Parameter.file("path",
+    private static final Parameter<Path> PATH = Parameter.fileOrFolder("path",
             "The elevation file, or a folder or a zip file of tiles.");
     private static final Parameter<String> CREDIT = Parameter.text("credit", "",
             "Whom maps of this terrain must name.");

@@ -1,6 +1,6 @@
 package org.machinami.traffic.motion;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.traffic.demand.Trip;
 
 /**

@@ -1,8 +1,8 @@
 package org.machinami.traffic.motion;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
 import org.machinami.traffic.network.Corner;
 import org.machinami.traffic.network.Network;

@@ -1,6 +1,6 @@
 package org.machinami.traffic.network;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 
 /**
  * The rectangle that a vehicle covers. It is moved in place, because the audit does so for each vehicle in each step.

@@ -11,8 +11,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Link;
 import org.machinami.streets.Control;
 import org.machinami.streets.Junction;

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.streets.Junction;

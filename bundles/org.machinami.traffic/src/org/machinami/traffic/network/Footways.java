@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.machinami.core.pipeline.Partition;
-import org.machinami.geometry.Frame;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.streets.Junction;
 import org.machinami.streets.Street;
 

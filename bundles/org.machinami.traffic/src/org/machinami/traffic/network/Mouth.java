@@ -1,6 +1,6 @@
 package org.machinami.traffic.network;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.streets.Control;

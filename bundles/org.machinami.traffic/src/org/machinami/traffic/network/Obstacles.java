@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.machinami.core.Buildings;
-import org.machinami.geometry.Frame;
-import org.machinami.geometry.MinHeap;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.MinHeap;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
@@ -50,15 +50,15 @@ final class Obstacles {
 
     private static Stream<Outline> wings(Building building) {
         return building.getMasses().stream().filter(mass -> mass.getFirstFloor() == 0)
-                .map(mass -> Buildings.frame(building).toWorld(Outline.of(Buildings.corners(mass))));
+                .map(mass -> Walls.frame(building).toWorld(Outline.of(Walls.corners(mass))));
     }
 
     /** Just outside its door, or outside an annex that stands before that. */
     Point doorstep(Building building) {
-        Point door = Buildings.door(building);
+        Point door = Walls.door(building);
         List<Outline> own = wings(building).toList();
         return Stream.iterate(STEP, out -> out + 2 * STEP)
-                .map(out -> Buildings.frame(building).point(door.x(), door.y() - out))
+                .map(out -> Walls.frame(building).point(door.x(), door.y() - out))
                 .filter(point -> own.stream().noneMatch(wing -> wing.contains(point.x(), point.y()))).findFirst()
                 .orElseThrow();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 
 /**
  * Finds the conflicts of one intersection by moving the largest vehicle along each of its turns. Since they come from

@@ -37,8 +37,4 @@ public record Turn(int id, Lane from, Lane to, Side side, Track sweep, double le
     public boolean mustStop() {
         return control == Control.STOP;
     }
-
-    public boolean hasPriority() {
-        return control == Control.PRIORITY;
-    }
 }

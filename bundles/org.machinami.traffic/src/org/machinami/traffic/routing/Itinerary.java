@@ -19,8 +19,5 @@ public sealed interface Itinerary {
 
     /** @param start where the vehicle's middle is on the first lane, as {@code end} is on the last */
     record Drive(Trip trip, Lane first, double start, List<Turn> turns, double end) implements Itinerary {
-        public Lane last() {
-            return turns.isEmpty() ? first : turns.get(turns.size() - 1).to();
-        }
     }
 }

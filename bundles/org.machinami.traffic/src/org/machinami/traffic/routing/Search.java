@@ -1,7 +1,7 @@
 package org.machinami.traffic.routing;
 
 import org.machinami.core.Journey;
-import org.machinami.geometry.MinHeap;
+import org.machinami.geometry.graph.MinHeap;
 
 /** A* towards a journey's sink. It keeps its arrays from one search to the next, so it is for one thread. */
 final class Search {

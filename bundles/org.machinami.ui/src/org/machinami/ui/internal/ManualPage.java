@@ -20,7 +20,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.ide.services.LibraryFiles;
 import org.machinami.dsl.ui.editor.RuleFiles;
 import org.machinami.plugins.Installation;

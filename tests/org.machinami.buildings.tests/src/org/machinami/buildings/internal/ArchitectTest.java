@@ -22,6 +22,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.machinami.core.Buildings;
 import org.machinami.core.Table;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Segment;
 import org.machinami.model.city.Building;
@@ -79,8 +80,8 @@ class ArchitectTest {
         assertEquals(4, masses.size());
         assertEquals(30, masses.stream().mapToInt(Mass::getFloors).sum());
         for (int i = 1; i < masses.size(); i++) {
-            Polygon lower = Samples.shape(Outline.of(Buildings.corners(masses.get(i - 1))));
-            Polygon upper = Samples.shape(Outline.of(Buildings.corners(masses.get(i))));
+            Polygon lower = Samples.shape(Outline.of(Walls.corners(masses.get(i - 1))));
+            Polygon upper = Samples.shape(Outline.of(Walls.corners(masses.get(i))));
             assertTrue(lower.buffer(1e-9).contains(upper) && upper.getArea() < 0.9 * lower.getArea());
             assertEquals(masses.get(i - 1).getFirstFloor() + masses.get(i - 1).getFloors(), masses.get(i)
                     .getFirstFloor());

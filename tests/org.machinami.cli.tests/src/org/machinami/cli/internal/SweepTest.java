@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,5 +140,42 @@ class SweepTest {
         assertEquals(20, figures.get("km_per_km2_by_slope").get("0_to_2_percent").doubleValue(), 0.1);
         assertEquals(20, figures.get("km_per_km2_by_coast").get("250_to_500_m").doubleValue(), 0.1);
         assertTrue(Double.isNaN(figures.get("km_per_km2_by_coast").get("0_to_250_m").doubleValue()));
+    }
+
+    @Test
+    void aSavedExperimentKeepsItsRunsAndColumnsAndASavedRunIsRead() throws IOException {
+        Path formats = Outcome.ROOT.resolve("tests/org.machinami.cli.tests/formats");
+        Files.copy(formats.resolve("experiment-1-runs.csv"),
+                Files.createDirectory(folder.resolve("saved")).resolve("runs.csv"));
+        sweep(formats.resolve("experiment-1.city"), "a");
+        for (String name : List.of("years", "coreRadius", "seed")) {
+            assertEquals(column("saved", name), column("a", name));
+        }
+        assertTrue(header("a").containsAll(header("saved")));
+        Files.copy(formats.resolve("experiment-1-run.json"),
+                folder.resolve("a/runs/" + column("a", "run").get(7) + ".json"), StandardCopyOption.REPLACE_EXISTING);
+        assertTrue(sweep(formats.resolve("experiment-1.city"), "a").out().contains("8 runs, 8 of them from before"));
+        for (String name : List.of("alpha", "buildings", "seconds")) {
+            assertEquals(column("saved", name).get(0), column("a", name).get(7));
+        }
+    }
+
+    private List<String> header(String out) throws IOException {
+        return List.of(Files.readAllLines(folder.resolve(out).resolve("runs.csv")).get(0).split(","));
+    }
+
+    @Test
+    void aFormatThatIsAskedForLaterIsWrittenForTheFinishedRunsToo() throws IOException {
+        Path rules = rules("");
+        sweep(rules, "a", "--seeds", "1..2");
+        assertTrue(sweep(rules, "a", "--seeds", "1..2", "--format", "geojson").out().contains("0 of them from before"));
+        assertTrue(Files.exists(folder.resolve("a/cities/" + column("a", "run").get(1) + "/roads.geojson")));
+        assertTrue(sweep(rules, "a", "--seeds", "1..2", "--format", "geojson").out().contains("2 of them from before"));
+    }
+
+    @Test
+    void aBadValueIsBlamedOnTheOptionThatGaveIt() throws IOException {
+        assertTrue(sweep(rules(""), "a", "--vary", "years=300,400").err().startsWith("--vary years: error"));
+        assertTrue(sweep(rules(""), "a", "--set", "years=300").err().startsWith("--set years: error"));
     }
 }

@@ -22,7 +22,7 @@ import org.machinami.core.io.RoadLines;
 import org.machinami.core.pipeline.ModelImporter;
 import org.machinami.core.registry.Extensions;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Region;
+import org.machinami.geometry.plane.Region;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Node;
 

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.dsl.compiler.SourceFile;
 import org.machinami.dsl.compiler.Sources;

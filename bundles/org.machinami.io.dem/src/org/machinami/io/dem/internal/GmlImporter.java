@@ -18,7 +18,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 import org.machinami.core.text.XmlInput;
 
 /** Reads a DEM of the GSI's Fundamental Geospatial Data, in JPGIS GML. */

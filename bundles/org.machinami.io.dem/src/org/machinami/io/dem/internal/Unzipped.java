@@ -10,9 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
@@ -22,6 +20,7 @@ import java.util.zip.ZipFile;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.pipeline.Folders;
 
 /** What a zip or gzip file holds, in a folder that goes when this is closed. */
 final class Unzipped implements Closeable {
@@ -99,10 +98,6 @@ final class Unzipped implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> tree = Files.walk(folder)) {
-            for (Path file : tree.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        Folders.delete(folder);
     }
 }

@@ -10,7 +10,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 
 /** Reads a {@code .prj}: well-known text as Esri or the OGC write it, or just an EPSG code. */
 final class WktCrs {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.Holders;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
+import org.machinami.core.land.Holders;
 import org.machinami.core.text.GeoFeature;
 import org.machinami.model.BlockState;
 import org.machinami.model.Blocks;

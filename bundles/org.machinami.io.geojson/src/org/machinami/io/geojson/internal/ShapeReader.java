@@ -19,7 +19,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
+import org.machinami.core.text.InputFiles;
 import org.machinami.geometry.Point;
 
 /** Collects the geometries in GeoJSON objects, whose members may come in any order. */

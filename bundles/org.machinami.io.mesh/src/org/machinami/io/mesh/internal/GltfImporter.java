@@ -16,8 +16,8 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.io.TriangleModel;
+import org.machinami.core.text.InputFiles;
 import org.machinami.scene.Vector;
 
 import de.javagl.jgltf.model.AccessorByteData;

@@ -13,6 +13,7 @@ import org.machinami.core.io.Exporter;
 import org.machinami.core.text.Json;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
+import org.machinami.geometry.plane.Wgs84;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.scene.Detail;
@@ -25,8 +26,7 @@ public final class TilesExporter implements Exporter {
     /** Metres that are wrong while nothing is shown, and while buildings have no facades. */
     private static final double NOTHING = 500;
     private static final double PLAIN = 2;
-    private static final double SEMI_MAJOR = 6_378_137;
-    private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+
     /** Metres that a tree or a fitting reaches beyond its foot. */
     private static final double REACH = 25;
 
@@ -87,9 +87,9 @@ public final class TilesExporter implements Exporter {
     private static Vector onEarth(Point lonLat) {
         double lon = Math.toRadians(lonLat.x());
         double lat = Math.toRadians(lonLat.y());
-        double radius = SEMI_MAJOR / Math.sqrt(1 - ECCENTRICITY_SQUARED * StrictMath.sin(lat) * StrictMath.sin(lat));
+        double radius = Wgs84.primeVertical(lat);
         return new Vector(StrictMath.cos(lat) * StrictMath.cos(lon), StrictMath.cos(lat) * StrictMath.sin(lon),
-                (1 - ECCENTRICITY_SQUARED) * StrictMath.sin(lat)).times(radius);
+                (1 - Wgs84.ECCENTRICITY_SQUARED) * StrictMath.sin(lat)).times(radius);
     }
 
     /** An upright box that grows. */

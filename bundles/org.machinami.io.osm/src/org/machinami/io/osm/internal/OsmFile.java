@@ -20,8 +20,8 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.InputFiles;
 import org.machinami.core.pipeline.Inputs;
+import org.machinami.core.text.InputFiles;
 import org.machinami.core.text.XmlInput;
 
 /** One pass over the nodes and ways of an OpenStreetMap file. */

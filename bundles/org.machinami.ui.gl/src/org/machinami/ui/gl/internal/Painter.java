@@ -79,11 +79,6 @@ final class Painter {
         driver.canvas().redraw();
     }
 
-    /** Whether the picture is the best that it will get. */
-    boolean isResting() {
-        return resting;
-    }
-
     private void paint() {
         if (stale) {
             subject.get().ifPresent(this::quickFrame);

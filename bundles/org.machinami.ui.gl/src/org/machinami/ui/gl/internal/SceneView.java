@@ -2,7 +2,6 @@ package org.machinami.ui.gl.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -126,11 +125,6 @@ public final class SceneView extends ViewPart {
         holder.dispose();
         getViewSite().getActionBars().getToolBarManager().removeAll();
         getViewSite().getActionBars().updateActionBars();
-    }
-
-    /** Empty without a city or without OpenGL. */
-    Optional<Viewer> viewer() {
-        return Optional.ofNullable(viewer);
     }
 
     @Override

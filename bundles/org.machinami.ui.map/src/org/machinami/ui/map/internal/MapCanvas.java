@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.machinami.core.edit.Places;
 import org.machinami.core.registry.Contribution;
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.map.MapRenderer;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;

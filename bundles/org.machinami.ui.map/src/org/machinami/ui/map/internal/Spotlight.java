@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 
-import org.machinami.core.Buildings;
+import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Segment;
 import org.machinami.map.Viewport;
@@ -38,7 +38,7 @@ final class Spotlight {
             } else if (element instanceof Building building) {
                 building.getMasses().forEach(mass -> {
                     Path2D path = new Path2D.Double();
-                    List<Segment> walls = Buildings.frame(building).toWorld(Outline.of(Buildings.corners(mass)))
+                    List<Segment> walls = Walls.frame(building).toWorld(Outline.of(Walls.corners(mass)))
                             .sides();
                     path.moveTo(view.left(walls.get(0).from().x()), view.top(walls.get(0).from().y()));
                     walls.forEach(wall -> path.lineTo(view.left(wall.to().x()), view.top(wall.to().y())));

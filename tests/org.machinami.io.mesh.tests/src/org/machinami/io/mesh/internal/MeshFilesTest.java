@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.core.InputException;
 import org.machinami.core.io.TriangleModel;
 import org.machinami.core.pipeline.Inputs;
-import org.machinami.geometry.Frame;
+import org.machinami.geometry.plane.Frame;
 import org.machinami.scene.Instance;
 import org.machinami.scene.Mesh;
 import org.machinami.scene.Shape;

@@ -1,4 +1,4 @@
-package org.machinami.core.io;
+package org.machinami.core.text;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;

@@ -1,4 +1,4 @@
-package org.machinami.core;
+package org.machinami.core.land;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.machinami.geometry;
+package org.machinami.geometry.plane;
 
 /**
  * The one precision policy: coordinates are whole millimetres, and things that do not meet stay {@link #CLEARANCE}

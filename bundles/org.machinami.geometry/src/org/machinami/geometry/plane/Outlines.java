@@ -1,4 +1,4 @@
-package org.machinami.geometry;
+package org.machinami.geometry.plane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+import org.machinami.geometry.Outline;
+import org.machinami.geometry.Segment;
 
 /** Set operations on outlines. Results are in whole millimetres, and have no corners on straight sides. */
 public final class Outlines {

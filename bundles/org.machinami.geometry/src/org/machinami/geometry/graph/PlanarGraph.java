@@ -1,7 +1,11 @@
-package org.machinami.geometry;
+package org.machinami.geometry.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Precision;
 
 /**
  * Nodes and straight edges in the plane, on primitive arrays and with a spatial index. Both are numbered from 0 and

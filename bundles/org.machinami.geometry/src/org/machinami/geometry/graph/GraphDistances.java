@@ -1,4 +1,4 @@
-package org.machinami.geometry;
+package org.machinami.geometry.graph;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
-package org.machinami.core;
+package org.machinami.core.land;
 
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Region;
+import org.machinami.geometry.plane.Region;
 import org.machinami.model.city.City;
 import org.machinami.model.city.ZoneKind;
 

@@ -1,4 +1,4 @@
-package org.machinami.geometry;
+package org.machinami.geometry.plane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,7 @@ import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.machinami.geometry.Point;
 
 /** A part of the plane: any number of polygons, with holes. Its outline belongs to it. */
 public final class Region {

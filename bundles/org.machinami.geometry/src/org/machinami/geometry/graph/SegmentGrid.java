@@ -1,7 +1,9 @@
-package org.machinami.geometry;
+package org.machinami.geometry.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
+import org.machinami.geometry.Point;
 
 /** A spatial index that can grow: square buckets, each a linked list of the segments whose box touches it. */
 final class SegmentGrid {

@@ -1,4 +1,8 @@
-package org.machinami.geometry;
+package org.machinami.geometry.plane;
+
+import org.machinami.geometry.Outline;
+import org.machinami.geometry.Point;
+import org.machinami.geometry.Segment;
 
 /** Coordinates u and v about an origin: u along a direction, and v to its left. */
 public record Frame(double x, double y, double cos, double sin) {

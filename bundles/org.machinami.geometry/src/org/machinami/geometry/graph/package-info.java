@@ -1,0 +1,5 @@
+/** A planar graph that grows, and what searches it. */
+@NonNullByDefault
+package org.machinami.geometry.graph;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
