@@ -26,7 +26,8 @@ public final class Buildings {
 
     /** Of all its floors together. */
     public static double floorArea(Building building) {
-        return building.getMasses().stream().mapToDouble(mass -> Outline.area(Walls.corners(mass)) * mass.getFloors()).sum();
+        return building.getMasses().stream()
+                .mapToDouble(mass -> Outline.area(Walls.corners(mass)) * mass.getFloors()).sum();
     }
 
     /** The ground that its walls enclose, in the city's metres. */
