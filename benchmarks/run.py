@@ -1,9 +1,11 @@
 """Measures Machinami beside its peers, and prints a table.
 
-usage: run.py [kernels] [traffic] [commands] [scale]      all of them if none is named; needs a JDK, npm and SUMO
+usage: run.py [kernels] [traffic] [commands] [scale] [workbench]
+All of them if none is named. It needs a JDK, npm, SUMO and Xvfb.
 """
 import json
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -91,10 +93,18 @@ def scale():
             + ", ".join(f"{stage['name']} {stage['seconds']:.1f} s" for stage in stages[1:]))
 
 
+def workbench():
+    machinami("run", "examples/metropolis/metropolis.city", "--format", "model", "--out", WORK)
+    said = run("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "./mvnw", "-B", "verify", "-am", "-pl",
+               "features/org.machinami.ide.feature,tests/org.machinami.ui.tests", "-Dtest=OpeningBenchmark",
+               f"-Dui.test.options=-Xmx2g -Dmachinami.model={WORK / 'city.citymodel'}", GDK_BACKEND="x11")[0]
+    row("Opening the metropolis until its map shows; the UI thread's longest task", re.search("opened in .*", said)[0])
+
+
 if __name__ == "__main__":
     WORK.mkdir(parents=True, exist_ok=True)
     machinami("--version")
     print("| Work | Machinami | Peer |\n| --- | --- | --- |")
-    for part in (kernels, traffic, commands, scale):
+    for part in (kernels, traffic, commands, scale, workbench):
         if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             part()

@@ -1,28 +1,18 @@
 package org.machinami.model;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.List;
+import java.io.Reader;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
-import org.eclipse.emf.ecore.xmi.IllegalValueException;
-import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.BlockPlan;
 import org.machinami.model.city.City;
-import org.machinami.model.city.CityPackage;
 import org.machinami.model.city.Figure;
 import org.machinami.model.city.Terrain;
 
@@ -39,28 +29,15 @@ public final class ModelFormat {
         city.setFormatVersion(VERSION);
         Resource resource = city.eResource();
         if (resource == null) {
-            resource = newResource();
+            resource = new XMIResourceImpl(URI.createURI("city" + EXTENSION));
             resource.getContents().add(city);
         }
         resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
     }
 
     /** Reads a city whose required parts are all there; anything else is a {@link ModelFormatException}. */
-    public static City read(byte[] bytes) throws IOException {
-        Preflight.check(bytes);
-        XMIResourceImpl resource = newResource();
-        resource.setIntrinsicIDToEObjectMap(new HashMap<>());
-        try {
-            resource.load(new ByteArrayInputStream(bytes), Map.of(XMLResource.OPTION_DEFER_ATTACHMENT, true,
-                    XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
-        } catch (IOException e) {
-            throw resource.getErrors().isEmpty() ? e : damaged(resource.getErrors().get(0));
-        }
-        City city = (City) resource.getContents().get(0);
-        checkComplete(city);
-        for (Iterator<EObject> parts = city.eAllContents(); parts.hasNext();) {
-            checkComplete(parts.next());
-        }
+    public static City read(Reader xml) throws IOException {
+        City city = ModelReader.read(xml);
         checkRasters(city.getTerrain());
         for (Block block : city.getBlocks()) {
             checkStates(block);
@@ -74,37 +51,6 @@ public final class ModelFormat {
                     "Figure " + figure.getId() + " lacks nine numbers in 'triangles' for each of its 'colours'");
         }
         return city;
-    }
-
-    private static XMIResourceImpl newResource() {
-        // Initialising the package registers it, also outside OSGi.
-        CityPackage.eINSTANCE.getNsURI();
-        return new XMIResourceImpl(URI.createURI("city" + EXTENSION));
-    }
-
-    private static ModelFormatException damaged(Resource.Diagnostic error) {
-        String cause = "something here is no part of a city model";
-        if (error instanceof UnresolvedReferenceException e) {
-            cause = "nothing has the id '" + e.getReference() + "'";
-        } else if (error instanceof IllegalValueException e) {
-            cause = "'" + e.getFeature().getName() + "' has a value that it cannot take";
-        } else if (error instanceof FeatureNotFoundException e) {
-            cause = "'" + e.getName() + "' is no part of a city model";
-        }
-        return ModelFormatException.damaged(cause, error.getLine(), error.getColumn());
-    }
-
-    private static void checkComplete(EObject part) throws ModelFormatException {
-        for (EStructuralFeature feature : part.eClass().getEAllStructuralFeatures()) {
-            Object value = part.eGet(feature);
-            boolean missing = feature.isRequired() && (value == null || value instanceof EObject o && o.eIsProxy())
-                    || value instanceof List<?> list && list.size() < feature.getLowerBound();
-            if (missing || value instanceof Double number && !Double.isFinite(number)) {
-                String id = EcoreUtil.getID(part);
-                throw ModelFormatException.damaged(part.eClass().getName() + (id == null ? "" : " " + id)
-                        + " has no usable '" + feature.getName() + "'", 0, 0);
-            }
-        }
     }
 
     private static void checkRasters(Terrain terrain) throws ModelFormatException {

@@ -2,6 +2,8 @@ package org.machinami.testkit;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -83,7 +85,7 @@ public final class Trial {
                         throw new AssertionError("with seed " + seed + ", two things have the id '" + id + "'");
                     }));
             try {
-                ModelFormat.read(bytes(city));
+                ModelFormat.read(new StringReader(new String(bytes(city), StandardCharsets.UTF_8)));
             } catch (IOException e) {
                 throw new AssertionError("with seed " + seed + ", " + e.getMessage(), e);
             }

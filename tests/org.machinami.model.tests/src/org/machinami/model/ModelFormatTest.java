@@ -7,7 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -17,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
+import org.machinami.model.internal.Decimals;
 
 class ModelFormatTest {
     private static String text(City city) throws IOException {
@@ -26,7 +32,7 @@ class ModelFormatTest {
     }
 
     private static City read(String text) throws IOException {
-        return ModelFormat.read(text.getBytes(StandardCharsets.UTF_8));
+        return ModelFormat.read(new StringReader(text));
     }
 
     private static String refusal(String text) {
@@ -50,6 +56,7 @@ class ModelFormatTest {
             formatVersion="1" | ``                           | states no format version
             to="n2"           | to="n9"                      | nothing has the id 'n9'
             to="n2"           | ``                           | Link l1 has no usable 'to'
+            to="n2"           | to="l0"                      | 'to' has a value that it cannot take
             x="2.0"           | x="east"                     | 'x' has a value that it cannot take
             x="2.0"           | x="NaN"                      | Node n2 has no usable 'x'
             x="2.0"           | colour="red"                 | 'colour' is no part of a city model
@@ -81,5 +88,25 @@ class ModelFormatTest {
         city.getBlocks().add(block);
         String message = refusal(text(city));
         assertTrue(message.contains(expected), message);
+    }
+
+    @Test
+    void aReferenceMayComeBeforeWhatItNames() throws IOException {
+        String usual = text(Cities.withLinks(0, 1, 1, 2));
+        String nodes = usual.lines().filter(line -> line.contains("<nodes "))
+                .collect(Collectors.joining("\n", "", "\n"));
+        assertEquals(usual, text(read(usual.replace(nodes, "").replace("</city:City>", nodes + "</city:City>"))));
+    }
+
+    @Test
+    void aDecimalIsReadAsTheLibraryReadsIt() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20)).toString();
+            assertEquals(Double.parseDouble(text), Decimals.parse(text, 0, text.length()), text);
+        }
+        assertEquals(-0.0, Decimals.parse("a -0.000 b", 2, 8));
+        Stream.of("", "-", ".", "1.2.3", "1,5").forEach(
+                text -> assertThrows(NumberFormatException.class, () -> Decimals.parse(text, 0, text.length())));
     }
 }

@@ -1,7 +1,8 @@
 package org.machinami.core.pipeline;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -25,9 +26,7 @@ public final class ModelImporter implements Importer<RoadLines> {
 
     public static City load(Path file) {
         try {
-            // An editor may have saved it in another encoding than it declares.
-            String xml = InputFiles.text(file).replaceFirst("^<\\?xml[^>]*\\?>", "");
-            City city = ModelFormat.read(xml.getBytes(StandardCharsets.UTF_8));
+            City city = parse(file);
             checkProjection(city, file);
             checkZones(city, file);
             return city;
@@ -36,6 +35,17 @@ public final class ModelImporter implements Importer<RoadLines> {
                     String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /** An editor may have saved it in another encoding than it declares. */
+    private static City parse(Path file) throws IOException {
+        try (Reader xml = InputFiles.strictReader(file)) {
+            return ModelFormat.read(xml);
+        } catch (CharacterCodingException e) {
+            // This finds the place, and throws with it.
+            InputFiles.text(file);
+            throw e;
         }
     }
 

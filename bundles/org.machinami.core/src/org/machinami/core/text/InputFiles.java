@@ -8,8 +8,10 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,15 +59,19 @@ public final class InputFiles {
 
     public static byte[] bytes(Path file) {
         try {
-            long most = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / OVERHEAD);
-            if (Files.size(file) >= most) {
-                throw new InputException("too-large", Location.of(file), "it is over " + (most >> 20)
-                        + " MiB; use a part of it"
-                        + (most < MAX_BYTES ? ", or give Java more memory with MACHINAMI_JAVA_OPTIONS=-Xmx6g" : ""));
-            }
+            requireRoom(file);
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw unreadable(file, e);
+        }
+    }
+
+    private static void requireRoom(Path file) throws IOException {
+        long most = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / OVERHEAD);
+        if (Files.size(file) >= most) {
+            throw new InputException("too-large", Location.of(file), "it is over " + (most >> 20)
+                    + " MiB; use a part of it"
+                    + (most < MAX_BYTES ? ", or give Java more memory with MACHINAMI_JAVA_OPTIONS=-Xmx6g" : ""));
         }
     }
 
@@ -95,11 +101,30 @@ public final class InputFiles {
 
     /** For text too large to hold. Bytes that are no text become U+FFFD. */
     public static Reader reader(InputStream bytes) throws IOException {
+        return reader(bytes, CodingErrorAction.REPLACE);
+    }
+
+    /**
+     * For a file that will all be held in another form. Bytes that are no text are a {@link CharacterCodingException}.
+     */
+    public static Reader strictReader(Path file) throws IOException {
+        requireRoom(file);
+        InputStream bytes = Files.newInputStream(file);
+        try {
+            return reader(bytes, CodingErrorAction.REPORT);
+        } catch (IOException e) {
+            bytes.close();
+            throw e;
+        }
+    }
+
+    private static Reader reader(InputStream bytes, CodingErrorAction onFault) throws IOException {
         InputStream in = new BufferedInputStream(bytes, 1 << 16);
         in.mark(4);
         Charset charset = charset(in.readNBytes(4));
         in.reset();
-        Reader text = new BufferedReader(new InputStreamReader(in, charset), 1 << 16);
+        Reader text = new BufferedReader(new InputStreamReader(in, charset.newDecoder().onMalformedInput(onFault)),
+                1 << 16);
         do {
             text.mark(1);
         } while (text.read() == '\uFEFF');

@@ -37,12 +37,29 @@ public final class RingText {
         String[] parts = text.split(";", -1);
         double[][] rings = new double[parts.length][];
         for (int i = 0; i < rings.length; i++) {
-            rings[i] = Arrays.stream(parts[i].strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
-            if (rings[i].length < LEAST_NUMBERS || rings[i].length % 2 != 0
-                    || !Arrays.stream(rings[i]).allMatch(Double::isFinite)) {
+            rings[i] = numbers(parts[i]);
+            if (rings[i].length < LEAST_NUMBERS || rings[i].length % 2 != 0) {
                 throw new IllegalArgumentException("no ring: " + parts[i]);
             }
         }
         return rings;
+    }
+
+    private static double[] numbers(String text) {
+        double[] numbers = new double[text.length() / 2 + 1];
+        int count = 0;
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length() || text.charAt(at) <= ' ') {
+                if (at > start) {
+                    numbers[count] = Decimals.parse(text, start, at);
+                    if (!Double.isFinite(numbers[count++])) {
+                        throw new IllegalArgumentException("no ring: " + text);
+                    }
+                }
+                start = at + 1;
+            }
+        }
+        return Arrays.copyOf(numbers, count);
     }
 }

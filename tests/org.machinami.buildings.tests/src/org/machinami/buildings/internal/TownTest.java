@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ class TownTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void aYearOfALongRunIsTheEndOfAShortOne(long seed) throws IOException {
-        City whole = ModelFormat.read(text(grow(seed, YEARS)).getBytes(StandardCharsets.UTF_8));
+        City whole = ModelFormat.read(new StringReader(text(grow(seed, YEARS))));
         assertEquals(text(grow(seed, 37)), text(History.until(whole, 37)));
     }
 

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,7 +94,7 @@ class EditsTest {
             assertSound(city, pins);
         }
         for (int year : new int[] {YEAR, YEAR - 1, 12}) {
-            City past = ModelFormat.read(LiveRunTest.text(History.until(city, year)).getBytes(StandardCharsets.UTF_8));
+            City past = ModelFormat.read(new StringReader(LiveRunTest.text(History.until(city, year))));
             assertFalse(Road.of(past).isEmpty());
         }
         Run again = run(String.join("\n", pins), YEAR);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,7 @@ class GrowthPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aYearOfALongRunIsTheEndOfAShortOne(long seed) throws IOException {
-        City whole = ModelFormat.read(text(grow(seed, YEARS)).getBytes(StandardCharsets.UTF_8));
+        City whole = ModelFormat.read(new StringReader(text(grow(seed, YEARS))));
         for (int year : new int[] {(int) seed % 8, 15}) {
             assertEquals(text(grow(seed, year)), text(History.until(whole, year)), "year " + year);
         }

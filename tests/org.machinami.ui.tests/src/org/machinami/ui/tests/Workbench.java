@@ -203,7 +203,6 @@ final class Workbench {
                 .count();
     }
 
-    /** The deadline only ends a test that would otherwise hang. */
     /** Lets background work end, so that a late result does not refill the views under the next step. */
     static void settle() {
         int[] polls = new int[2];
@@ -213,6 +212,7 @@ final class Workbench {
         });
     }
 
+    /** The deadline only ends a test that would otherwise hang. */
     static void await(BooleanSupplier condition) {
         Display display = Display.getCurrent();
         long deadline = System.nanoTime() + 60_000_000_000L;

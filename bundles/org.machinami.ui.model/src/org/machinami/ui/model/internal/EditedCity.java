@@ -17,7 +17,9 @@ import org.machinami.model.city.Edit;
 
 /** A model with its command stack. Each edit is one command, which records all that it changes. */
 final class EditedCity {
-    private final City city;
+    private City city;
+    /** Whether the views hold this very model, which then must not change. */
+    private boolean isLent = true;
     private final BasicCommandStack commands = new BasicCommandStack();
 
     /** @throws InputException if the file is no model */
@@ -28,6 +30,11 @@ final class EditedCity {
 
     City city() {
         return city;
+    }
+
+    /** For the views. Until the first edit it is the model itself, which spares a large city a copy. */
+    City snapshot() {
+        return isLent ? city : EcoreUtil.copy(city);
     }
 
     BasicCommandStack commands() {
@@ -56,10 +63,15 @@ final class EditedCity {
     }
 
     void markPinned(List<Edit> edits) {
-        execute("pin", () -> edits.forEach(edit -> edit.setPinned(true)));
+        List<Integer> places = edits.stream().map(city.getEdits()::indexOf).toList();
+        execute("pin", () -> places.forEach(place -> city.getEdits().get(place).setPinned(true)));
     }
 
     private void execute(String label, Runnable work) {
+        if (isLent) {
+            city = EcoreUtil.copy(city);
+            isLent = false;
+        }
         ChangeCommand command = new ChangeCommand(city) {
             @Override
             protected void doExecute() {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,7 +19,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -64,6 +65,7 @@ import org.machinami.ui.shared.CurrentCity;
 import org.machinami.ui.shared.Editing;
 import org.machinami.ui.shared.SharedSelection;
 import org.machinami.ui.shared.Shown;
+import org.machinami.ui.shared.Task;
 
 /** The editor of {@code .citymodel} files. The views show a copy of its model, made after each command. */
 @NonNullByDefault({})
@@ -72,6 +74,8 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     private static final String ELEMENT = "element";
     /** Of one kind. */
     private static final int MAX_MARKERS = 100;
+    /** A smaller file is read in less time than a notice would take to show. */
+    private static final long QUICK_BYTES = 500_000;
 
     private final Action undo = Actions.push("Undo", "", () -> this.model.commands().undo());
     private final Action redo = Actions.push("Redo", "", () -> this.model.commands().redo());
@@ -90,14 +94,21 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         }
     };
     private Path file;
-    /** Why there is no model, if there is none. */
-    private String damage;
+    private Task loading;
+    private boolean isLoading;
+    /** The element to select once there is a model. */
+    private String wanted = "";
+    private String caption;
     private Recovery recovery;
     private Control focus;
     private long savedAt;
     private EditedCity model;
     private volatile City copy;
     private ModelTree tree;
+
+    /** A model that has just been read. */
+    private record Loaded(EditedCity model, String caption, long savedAt) {
+    }
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
@@ -106,22 +117,42 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         file = Sources.identity(Path.of(((IURIEditorInput) input).getURI()));
         setPartName(file.getFileName().toString());
         recovery = new Recovery(file);
-        try {
-            load();
-        } catch (InputException e) {
-            damage = e.getMessage();
+    }
+
+    /** @param loaded is given the model on the UI thread, which a large one does not hold up meanwhile */
+    private void load(Path source, Consumer<Loaded> loaded, Consumer<String> damaged) {
+        long stamp = file.toFile().lastModified();
+        Supplier<Runnable> reading = () -> {
+            try {
+                EditedCity fresh = new EditedCity(source);
+                Loaded result = new Loaded(fresh, Run.summary(fresh.city()), stamp);
+                return () -> {
+                    isLoading = false;
+                    loaded.accept(result);
+                };
+            } catch (InputException e) {
+                return () -> {
+                    isLoading = false;
+                    damaged.accept(e.getMessage());
+                };
+            }
+        };
+        isLoading = true;
+        if (source.toFile().length() < QUICK_BYTES) {
+            reading.get().run();
+        } else {
+            loading.start(false, progress -> reading.get());
         }
     }
 
-    private void load() {
-        load(file);
-    }
-
-    private void load(Path source) {
-        savedAt = file.toFile().lastModified();
-        model = new EditedCity(source);
+    private void adopt(Loaded loaded) {
+        savedAt = loaded.savedAt();
+        caption = loaded.caption();
+        model = loaded.model();
         model.commands().addCommandStackListener(event -> {
+            caption = Run.summary(model.city());
             changed();
+            publish(Optional.of(gestures));
             City edited = copy;
             if (isDirty()) {
                 recovery.keep(out -> ModelFormat.write(edited, out));
@@ -133,12 +164,18 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void createPartControl(Composite parent) {
-        if (model == null) {
-            Text notice = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
-            notice.setText(damage);
-            focus = notice;
-            return;
-        }
+        Text notice = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
+        notice.setText("Opening " + file.getFileName() + "...");
+        focus = notice;
+        loading = new Task("Open " + file.getFileName(), parent, message -> isLoading = false);
+        load(file, loaded -> {
+            notice.dispose();
+            adopt(loaded);
+            fill(parent);
+        }, notice::setText);
+    }
+
+    private void fill(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         ToolPalette.create(parent, gestures, this::pin, model.city().getLinks().stream().map(Link::getRoadClass)
                 .max(Comparator.naturalOrder()).orElse(RoadClass.ACCESS));
@@ -148,26 +185,29 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         CurrentCity.watch(parent, CurrentCity.onSelection(tree::follow));
         getSite().getPage().addPartListener(activation);
         changed();
-        recovery.offer(parent, unsaved -> {
-            load(unsaved);
+        parent.layout(true, true);
+        if (getSite().getPage().getActiveEditor() == this) {
+            attend();
+        }
+        recovery.offer(parent, unsaved -> load(unsaved, loaded -> {
+            adopt(loaded);
             model.markUnsaved();
-        });
+        }, Actions::say));
         parent.getDisplay().asyncExec(() -> CityPerspective.reveal(getSite().getPage(), IPageLayout.ID_PROP_SHEET));
     }
 
     private void changed() {
-        copy = EcoreUtil.copy(model.city());
+        copy = model.snapshot();
         undo.setEnabled(model.commands().canUndo());
         redo.setEnabled(model.commands().canRedo());
         tree.show(copy);
         firePropertyChange(PROP_DIRTY);
         validation.schedule();
-        publish(Optional.of(gestures));
     }
 
     private void publish(Optional<Editing> editing) {
         LiveCity.INSTANCE.release();
-        CurrentCity.show(new Shown(copy, Run.summary(copy), file, false, Optional.empty(), editing));
+        CurrentCity.show(new Shown(copy, caption, file, false, Optional.empty(), editing));
     }
 
     private boolean isShown() {
@@ -178,15 +218,21 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     private void attend() {
         gestures.actions().forEach(getEditorSite().getActionBars()::setGlobalActionHandler);
         getEditorSite().getActionBars().updateActionBars();
-        try {
-            if (!isDirty() && file.toFile().lastModified() != savedAt && Files.exists(file)) {
-                load();
-                changed();
-            } else if (!isShown()) {
-                publish(Optional.of(gestures));
-            }
-        } catch (InputException e) {
-            Actions.say(e.getMessage());
+        if (!isLoading && !isDirty() && file.toFile().lastModified() != savedAt && Files.exists(file)) {
+            load(file, loaded -> {
+                if (!isDirty()) {
+                    adopt(loaded);
+                    changed();
+                    publish(Optional.of(gestures));
+                }
+            }, Actions::say);
+        }
+        if (!isShown()) {
+            publish(Optional.of(gestures));
+        }
+        if (!wanted.isEmpty()) {
+            CurrentCity.select(CurrentCity.find(wanted));
+            wanted = "";
         }
     }
 
@@ -248,9 +294,9 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
     @Override
     public void gotoMarker(IMarker marker) {
+        wanted = marker.getAttribute(ELEMENT, "");
         if (model != null) {
             attend();
-            CurrentCity.select(CurrentCity.find(marker.getAttribute(ELEMENT, "")));
         }
     }
 
@@ -307,7 +353,9 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     @Override
     public void dispose() {
         getSite().getPage().removePartListener(activation);
-        recovery.forget();
+        if (model != null) {
+            recovery.forget();
+        }
         if (copy != null && isShown() && !PlatformUI.getWorkbench().isClosing()) {
             publish(Optional.empty());
         }

@@ -1,0 +1,151 @@
+package org.machinami.model;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.machinami.model.city.City;
+import org.machinami.model.city.CityPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads a model's XMI in one pass. EMF's loader takes several times as long, and would follow a document type or a
+ * foreign namespace to other files and hosts.
+ */
+@NonNullByDefault({})
+final class ModelReader extends DefaultHandler {
+    private static final String XMI = "http://www.omg.org/XMI";
+
+    private final Assembly assembly = new Assembly();
+    private final Deque<Assembly.Part> open = new ArrayDeque<>();
+    private final StringBuilder text = new StringBuilder();
+    private Locator locator;
+    private City city;
+    /** The attribute whose value is the text of the present element, if any. */
+    private EStructuralFeature spelled;
+
+    private ModelReader() {
+    }
+
+    static @NonNull City read(Reader xml) throws IOException {
+        ModelReader reader = new ModelReader();
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.newSAXParser().parse(new InputSource(xml), reader);
+        } catch (SAXParseException e) {
+            throw reader.city == null ? notAModel() : ModelFormatException
+                    .damaged("its XML is cut short or broken here", e.getLineNumber(), e.getColumnNumber());
+        } catch (SAXException e) {
+            throw e.getCause() instanceof ModelFormatException refusal ? refusal : notAModel();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        reader.assembly.finish();
+        return Objects.requireNonNull(reader.city);
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+        locator = given;
+    }
+
+    @Override
+    public void startElement(String uri, String local, String name, Attributes attributes) throws SAXException {
+        try {
+            if (city == null) {
+                checkRoot(name, attributes);
+                city = (City) begin(CityPackage.Literals.CITY, attributes);
+                return;
+            }
+            Assembly.Part parent = open.getFirst();
+            EStructuralFeature feature = parent.feature(name, locator.getLineNumber(), locator.getColumnNumber());
+            if (spelled == null && feature instanceof EReference reference && reference.isContainment()) {
+                parent.put(reference, begin(reference.getEReferenceType(), attributes));
+            } else if (spelled == null && feature instanceof EAttribute) {
+                spelled = feature;
+                text.setLength(0);
+            } else {
+                throw parent.illegal(feature);
+            }
+        } catch (ModelFormatException e) {
+            throw new SAXException(e);
+        }
+    }
+
+    private @NonNull EObject begin(EClass type, Attributes attributes) throws ModelFormatException {
+        int line = locator.getLineNumber();
+        int column = locator.getColumnNumber();
+        Assembly.Part part = assembly.new Part(type, line, column);
+        for (int i = 0; i < attributes.getLength(); i++) {
+            String name = attributes.getQName(i);
+            String value = attributes.getValue(i);
+            if (name.startsWith("xmlns")) {
+                if (!value.equals(XMI) && !value.equals(CityPackage.eNS_URI)) {
+                    throw ModelFormatException.damaged("it uses the unknown namespace " + value, line, column);
+                }
+            } else if (!open.isEmpty() || !name.endsWith(":version")) {
+                part.set(part.feature(name, line, column), value);
+            }
+        }
+        open.push(part);
+        return part.object();
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        if (spelled != null) {
+            text.append(characters, start, length);
+        }
+    }
+
+    @Override
+    public void endElement(String uri, String local, String name) throws SAXException {
+        try {
+            if (spelled == null) {
+                open.pop().end();
+            } else {
+                open.getFirst().set(spelled, text.toString());
+                spelled = null;
+            }
+        } catch (ModelFormatException e) {
+            throw new SAXException(e);
+        }
+    }
+
+    private void checkRoot(String name, Attributes attributes) throws ModelFormatException {
+        String prefix = name.contains(":") ? ":" + name.substring(0, name.indexOf(':')) : "";
+        if (!name.matches("(.*:)?City") || !CityPackage.eNS_URI.equals(attributes.getValue("xmlns" + prefix))) {
+            throw notAModel();
+        }
+        String version = attributes.getValue("formatVersion");
+        if (version == null || !version.matches("[1-9][0-9]{0,8}")) {
+            throw ModelFormatException.damaged("it states no format version", locator.getLineNumber(), 1);
+        }
+        if (Integer.parseInt(version) > ModelFormat.VERSION) {
+            throw new ModelFormatException("the model has format version " + version
+                    + ", and this Machinami reads up to " + ModelFormat.VERSION + "; open it with a newer release",
+                    locator.getLineNumber(), 1);
+        }
+    }
+
+    private static ModelFormatException notAModel() {
+        return new ModelFormatException("this is not a city model; 'machinami run' writes one", 1, 1);
+    }
+}
