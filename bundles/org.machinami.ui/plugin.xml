@@ -8,7 +8,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Machinami" application="org.machinami.ui.ide">
       <property name="appName" value="Machinami"/>
-      <property name="aboutText" value="Machinami grows virtual cities from rules."/>
+      <property name="aboutText" value="Machinami grows virtual cities from rules.&#10;&#10;It is under the Eclipse Public License 2.0. Installation Details has the versions."/>
       <property name="windowImages" value="icons/machinami.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -16,8 +17,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.machinami.map.internal.Layers;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
+import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Structure;
 
@@ -119,5 +122,16 @@ class MapRendererTest {
 
     private static boolean isBlue(Color colour) {
         return colour.getBlue() > colour.getRed() + 15;
+    }
+
+    @Test
+    void aSmallTownIsFramedButItsRoadsAloneAreNot() {
+        City city = Cities.on((column, row) -> 10);
+        Cities.road(city, 100, 100, 200, 200, 6);
+        assertEquals(new Rectangle2D.Double(-500, -500, 1000, 1000), Layers.frame(city));
+        city.getBlocks().add(CityFactory.eINSTANCE.createBlock());
+        assertEquals(new Rectangle2D.Double(80, 80, 140, 140), Layers.frame(city));
+        Cities.road(city, -200, 100, 100, 100, 6);
+        assertEquals(1000, Layers.frame(city).getWidth());
     }
 }

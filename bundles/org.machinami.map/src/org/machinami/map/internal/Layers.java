@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.machinami.core.land.Zoning;
+import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.Region;
 import org.machinami.map.Viewport;
 import org.machinami.model.Ground;
@@ -21,6 +22,9 @@ import org.machinami.model.city.City;
 public record Layers(Rectangle2D frame, List<Layer> ground, List<Layer> blocks, List<Layer> water, List<Layer> town) {
     /** The share of a boundary's size that is shown around it. */
     private static final double MARGIN = 0.04;
+    /** A town with blocks that spans less than this share of the terrain is shown with only its surroundings. */
+    private static final double SPECK = 0.25;
+    private static final double SURROUNDINGS = 0.2;
 
     public static Layers of(City city, int year) {
         Ground ground = new Ground(city.getTerrain());
@@ -54,17 +58,24 @@ public record Layers(Rectangle2D frame, List<Layer> ground, List<Layer> blocks, 
                         new ZoneLayer(city)), town(city, year));
     }
 
-    /** The terrain, or as much of it as holds the city's boundary. */
+    /** The terrain, or as much of it as holds the city's boundary, or a town that would be a speck on it. */
     public static Rectangle2D frame(City city) {
         Ground ground = new Ground(city.getTerrain());
         Rectangle2D land = new Rectangle2D.Double(ground.west(), ground.south(), ground.east() - ground.west(),
                 ground.north() - ground.south());
         Region boundary = Zoning.of(city).boundary();
-        if (boundary.isEmpty()) {
+        List<Point> corners = !boundary.isEmpty() ? boundary.rings().stream().flatMap(List::stream).toList()
+                : city.getBlocks().isEmpty() ? List.of()
+                        : city.getNodes().stream().map(node -> new Point(node.getX(), node.getY())).toList();
+        if (corners.isEmpty()) {
             return land;
         }
-        Rectangle2D town = Trace.bounds(boundary.rings().stream().flatMap(List::stream).toList());
-        double margin = MARGIN * Math.max(town.getWidth(), town.getHeight());
+        Rectangle2D town = Trace.bounds(corners);
+        double side = Math.max(town.getWidth(), town.getHeight());
+        if (boundary.isEmpty() && side > SPECK * Math.max(land.getWidth(), land.getHeight())) {
+            return land;
+        }
+        double margin = (boundary.isEmpty() ? SURROUNDINGS : MARGIN) * side;
         town.setRect(town.getX() - margin, town.getY() - margin, town.getWidth() + 2 * margin,
                 town.getHeight() + 2 * margin);
         return land.intersects(town) ? land.createIntersection(town) : land;
