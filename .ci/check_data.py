@@ -55,6 +55,7 @@ def real_town_works(name):
         machinami("simulate", Path(out) / "city.citymodel", "--people", 300, "--cars", 100, "--seconds", 600, "--out", out)
         traffic = json.loads((Path(out) / "traffic.json").read_text())
         assert traffic["departed"] == traffic["arrived"] + traffic["underway"] and traffic["arrived"] > 50, traffic
+        assert traffic["collisions"] == 0, traffic
 
 
 def is_sound(example, dem, *options):

@@ -86,7 +86,7 @@ def commands():
 
 def scale():
     for size in (7100 / 10 ** 0.5, 7100):
-        said, seconds, _, memory = machinami("run", "examples/metropolis/metropolis.city", "--set", f"size={size / 1000}",
+        said, seconds, _, memory = machinami("run", "examples/metropolis/metropolis.city", "--set", f"size={size}",
                                              "--format", "model,glb", "--out", WORK)
         stages = json.loads((WORK / "report.json").read_text())["stages"]
         row(said.splitlines()[0], f"{seconds:.0f} s, {memory:.0f} MB; "

@@ -139,4 +139,9 @@ public final class Calibration {
                 Run.generate(plan(best), HELD_OUT, 1, Progress.NONE).city(), common.with(best), evaluations, seeds)
                 .save(rules, program.knobs(), folder);
     }
+
+    /** What runs the fitted town. */
+    public String command(Path folder) {
+        return CalibrationReport.command(common, folder);
+    }
 }

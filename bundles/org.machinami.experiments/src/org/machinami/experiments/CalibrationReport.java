@@ -37,18 +37,19 @@ record CalibrationReport(Target target, List<Map<String, Number>> before, List<M
     /** Returns the scores as a table with its headings. */
     List<List<String>> save(Path rules, List<Knob> knobs, Path folder) {
         Map<String, String> overrides = new LinkedHashMap<>();
-        Map<String, String> rest = new LinkedHashMap<>(fitted.settings());
-        knobs.stream().filter(knob -> rest.containsKey(knob.name()) && Calibration.isOverridable(knob.name())).toList()
+
+        knobs.stream()
+                .filter(knob -> fitted.settings().containsKey(knob.name()) && Calibration.isOverridable(knob.name()))
+                .toList()
                 .forEach(knob -> overrides.put(knob.name(),
-                        knob.format(knob.parse(Objects.requireNonNull(rest.remove(knob.name()))))));
-        String command = Shell
-                .line(Stream.concat(Stream.of("machinami", "run", folder.resolve("calibrated.city").toString()),
-                        new Adjustments(rest, fitted.terrain(), fitted.centre()).options().stream()).toList());
+                        knob.format(knob.parse(Objects.requireNonNull(fitted.settings().get(knob.name()))))));
+        String command = command(fitted, folder);
         OutputFolder out = new OutputFolder(folder);
         out.protect(rules);
         Path home = Sources.identity(folder);
         Path source = Sources.identity(rules);
-        String text = "// Fitted to a real town by 'machinami calibrate'.\n\nimport \""
+        String text = "// Fitted to a real town by 'machinami calibrate'. Run it with:\n// "
+                + command(fitted, Path.of("")).replaceAll("\\R", " ") + "\n\nimport \""
                 + (home.getRoot().equals(source.getRoot()) ? home.relativize(source) : source).toString().replace('\\',
                         '/')
                 + "\"\n\n"
@@ -74,6 +75,14 @@ record CalibrationReport(Target target, List<Map<String, Number>> before, List<M
                 "1.." + seeds, "score_seeds", heldOut(), "overrides", overrides, "scores", scores));
         page(table, overrides, command).save(out);
         return table;
+    }
+
+    /** With the options that no override can stand for, such as the terrain. */
+    static String command(Adjustments fitted, Path folder) {
+        Map<String, String> rest = new LinkedHashMap<>(fitted.settings());
+        rest.keySet().removeIf(Calibration::isOverridable);
+        return Shell.line(Stream.concat(Stream.of("machinami", "run", folder.resolve("calibrated.city").toString()),
+                new Adjustments(rest, fitted.terrain(), fitted.centre()).options().stream()).toList());
     }
 
     private static String heldOut() {

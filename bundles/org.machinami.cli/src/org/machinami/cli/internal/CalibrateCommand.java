@@ -30,7 +30,8 @@ final class CalibrateCommand extends Subcommand {
     @Option(names = "--class", paramLabel = "ROADS",
             description = "The roads to compare: drivable (default) or arterial.")
     private String group = "drivable";
-    @Option(names = "--evaluations", paramLabel = "N", description = "The most candidates to try. Default: 600.")
+    @Option(names = "--evaluations", paramLabel = "N",
+            description = "The most candidates to try, from 20. Default: 600.")
     private int budget = 600;
     @Mixin
     private RunOptions options = new RunOptions();
@@ -63,6 +64,7 @@ final class CalibrateCommand extends Subcommand {
         calibration.report(file, folder)
                 .forEach(row -> out().printf(Locale.ROOT, "%-17s %7s %16s %16s %11s  %s%n", row.toArray()));
         out().println("Wrote calibrated.city, calibration.json, report.html to " + folder);
+        out().println("Run it with: " + calibration.command(folder));
         return Machinami.OK;
     }
 }

@@ -45,6 +45,7 @@ final class Machinami {
         CommandLine commands = new CommandLine(top).setOut(out).setErr(err).setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, all) -> misused(error, err))
                 .setExecutionExceptionHandler((error, command, parsed) -> top.failed(error, err));
+        Numbers.teach(commands);
         commands.getSubcommands().values().stream()
                 .filter(command -> command.getCommandSpec().findOption("--set") != null)
                 .forEach(command -> command.getHelpSectionMap()

@@ -1,5 +1,6 @@
 package org.machinami.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import picocli.CommandLine.Parameters;
 /** Generates a city and writes its files. */
 @Command(name = "run", description = "Generate a city from a rule file.", sortOptions = false)
 final class RunCommand extends Subcommand {
+    private static final List<String> USUAL = List.of("roads.geojson", "blocks.geojson", "lots.geojson",
+            "buildings.geojson", "city.glb", "city.citymodel", "map.png");
     @Parameters(paramLabel = "F.city", description = "The rule file.")
     private Path file = Path.of("");
     @Mixin
@@ -47,6 +50,12 @@ final class RunCommand extends Subcommand {
         run.warnings().forEach(err()::println);
         out().println(run.summary());
         out().println(output.summary(folder));
+        List<String> stale = USUAL.stream()
+                .filter(name -> !folder.written().contains(name) && Files.exists(output.folder().resolve(name)))
+                .toList();
+        if (!stale.isEmpty()) {
+            out().println("Left from an earlier run: " + String.join(", ", stale));
+        }
         return Machinami.OK;
     }
 }

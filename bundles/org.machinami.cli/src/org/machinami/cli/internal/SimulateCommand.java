@@ -24,6 +24,7 @@ final class SimulateCommand extends Subcommand {
     private TrafficOptions options = new TrafficOptions();
 
     @Option(names = "--trajectories", paramLabel = "SECONDS", arity = "0..1", fallbackValue = "1",
+            preprocessor = Numbers.IfGiven.class,
             description = "Also write where everyone is, at this interval. Default: 1.")
     private @Nullable Double interval;
 

@@ -1,5 +1,6 @@
 package org.machinami.dsl.compiler;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,6 +35,9 @@ import org.machinami.lsystem.engine.LSystem;
 final class Planner {
     /** The one argument of a city's terrain that holds for any terrain. */
     private static final String CELL = "cell";
+    /** The settings that have an option of their own. */
+    private static final Map<String, String> OPTIONS = Map.of("terrain.read", "--read", "roads.from", "--roads",
+            "buildings.from", "--buildings");
 
     private final Adjustments adjustments;
     private final Map<Definition, Double> settings = new HashMap<>();
@@ -110,6 +114,7 @@ final class Planner {
         calls.forEach((stage, call) -> steps.add(step(stage, call)));
         for (String name : adjustments.settings().keySet()) {
             if (!reported.containsKey(name)) {
+                requireStage(name, calls);
                 throw new InputException("unknown-name", option(name), "there is no parameter '" + name + "'; "
                         + Spelling.remedy(name, reported.keySet(), "there are " + String.join(", ",
                                 reported.keySet())));
@@ -123,7 +128,20 @@ final class Planner {
                 layers, reported, checksums, warnings);
     }
 
-    private static CityRecipe.Call terrainFrom(Path file, CityRecipe.@Nullable Call replaced) {
+    /** For a setting that is unknown. {@code --buildings} and the like set a parameter that the user has never seen. */
+    private static void requireStage(String name, Map<Stage, CityRecipe.Call> calls) {
+        for (Stage stage : Stage.values()) {
+            CityRecipe.Call call = calls.get(stage);
+            if (name.startsWith(stage.keyword() + ".") && (call == null || OPTIONS.containsKey(name))) {
+                throw new InputException("unknown-name", option(name), call == null
+                        ? "the city has no line for its " + stage.keyword() + "; add one, or leave this out"
+                        : "the city's " + stage.keyword() + " generator '" + call.generator().id()
+                                + "' reads no file; choose another, or leave this out");
+            }
+        }
+    }
+
+    private CityRecipe.Call terrainFrom(Path file, CityRecipe.@Nullable Call replaced) {
         if (!Files.isDirectory(file)) {
             InputFiles.requireReadable(file);
         }
@@ -134,6 +152,11 @@ final class Planner {
         CityRecipe.Given cell = replaced == null ? null : replaced.arguments().get(CELL);
         if (cell != null) {
             arguments.put(CELL, cell);
+        }
+        Point centre = adjustments.centre();
+        if (centre != null && adjustments.settings().containsKey("terrain.size")) {
+            arguments.put("around", new CityRecipe.Given(BigDecimal.valueOf(centre.x()).toPlainString() + ","
+                    + BigDecimal.valueOf(centre.y()).toPlainString(), Location.of("--centre")));
         }
         return new CityRecipe.Call(generator, arguments, Location.of(file));
     }
@@ -240,6 +263,6 @@ final class Planner {
     }
 
     private static Location option(String name) {
-        return Location.of("--set " + name);
+        return Location.of(OPTIONS.getOrDefault(name, "--set " + name));
     }
 }

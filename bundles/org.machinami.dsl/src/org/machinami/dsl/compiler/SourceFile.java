@@ -95,6 +95,16 @@ public final class SourceFile {
     /** Only the first: those that follow are mostly its echo. */
     private @Nullable Diagnostic firstError(IParseResult result) {
         for (INode node : result.getSyntaxErrors()) {
+            if (!cells.isEmpty()) {
+                // The parser's words would be of bars and quotes, which a sheet does not have.
+                return Diagnostic.error("syntax", at(node),
+                        "this cell holds no number, range, formula or list of names; correct it, remove rows of "
+                                + "notes or units, and save the sheet as UTF-8");
+            }
+            if (text.stripLeading().matches("(?s)[<{].*")) {
+                return Diagnostic.error("unknown-format", at(0, 0),
+                        "this is a model or a map, and rules are needed here; name a .city file");
+            }
             String message = node.getSyntaxErrorMessage().getMessage();
             if (text.startsWith("/*", node.getOffset()) || text.startsWith("\"", node.getOffset())
                     && !node.getText().strip().matches("\".*\"")) {

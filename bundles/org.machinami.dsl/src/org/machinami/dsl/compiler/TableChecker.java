@@ -65,8 +65,9 @@ final class TableChecker {
     private void addRows(List<TableRow> rows, List<Runnable> checks) {
         if (!rows.isEmpty() && !isHeading(rows.get(0))) {
             throw sources.reject("missing-heading", sources.at(rows.get(0)),
-                    "a table starts with its headings; add a row such as | " + layout.key() + " | "
-                            + layout.columns().get(0).name() + " |");
+                    "a table starts with a row of headings, of which the first is '" + layout.key()
+                            + "' and others are such as '" + layout.columns().get(0).name()
+                            + "'; put that row, and that column, first");
         }
         Set<List<String>> filled = new HashSet<>();
         rows.forEach(row -> checks.add(isHeading(row) ? () -> heading(row) : () -> row(row, filled)));

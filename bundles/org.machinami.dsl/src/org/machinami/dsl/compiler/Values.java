@@ -73,7 +73,10 @@ final class Values {
         }
         if (!range.contains(value)) {
             throw new InputException("out-of-range", location, "'" + name + "' is " + range.unit().format(value)
-                    + (range.isBounded() ? ", outside its range; choose a value in " + range : "; make it smaller"));
+                    + (range.isBounded() ? ", outside its range; choose a value in " + range : "; make it smaller")
+                    + (kind == Parameter.Kind.QUANTITY && range.unit().equals(Unit.NONE) && value > 1 && value <= 100
+                            && range.contains(value / 100)
+                                    ? ", or write " + range.unit().format(value) + "% if per cent are meant" : ""));
         }
         if (kind == Parameter.Kind.INTEGER && value != Math.rint(value)) {
             throw new InputException("wrong-type", location,

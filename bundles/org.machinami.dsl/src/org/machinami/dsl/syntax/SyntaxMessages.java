@@ -62,6 +62,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         String found = atEnd ? "" : error.token.getText();
         String plain = Normalizer.normalize(found, Normalizer.Form.NFKC).replace('\u2212', '-')
                 .replaceAll("[\u201C\u201D]", "\"");
+        if (!plain.equals(found) && plain.equals(Normalizer.normalize(found, Normalizer.Form.NFC))) {
+            return "'" + found + "' has an accent that is stored as a character of its own; type it again";
+        }
         if (!plain.equals(found)) {
             return "'" + found + "' is a full-width or typographic character; type " + plain + " instead";
         }
@@ -96,8 +99,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
 
     private static String show(String text) {
         int type = Character.getType(text.charAt(0));
-        boolean invisible = type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE
+        boolean invisible = type == Character.CONTROL || type == Character.FORMAT
                 || Character.isSpaceChar(text.charAt(0));
-        return invisible ? String.format(Locale.ROOT, "the character U+%04X", (int) text.charAt(0)) : "'" + text + "'";
+        return type == Character.SURROGATE ? "an emoji or a rare character" : invisible
+                ? String.format(Locale.ROOT, "the character U+%04X", (int) text.charAt(0)) : "'" + text + "'";
     }
 }

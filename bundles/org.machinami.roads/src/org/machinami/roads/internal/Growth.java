@@ -45,6 +45,10 @@ final class Growth {
 
     Growth(GenerationContext context) {
         this.context = context;
+        if (context.get(MAX_GRADE) > 1 && context.get(MAX_GRADE) < MAX_GRADE.range().max()) {
+            context.warn("steep-grade", context.location(), "maxGrade lets roads climb at "
+                    + Math.round(100 * context.get(MAX_GRADE)) + " %; if per cent are meant, write it as in 8%");
+        }
         Ground ground = new Ground(context.city().getTerrain());
         surveyor = new Surveyor(context.city().getTerrain(), new Network(ground), new Profile(ground,
                 Zoning.of(context.city()).tightened(Precision.CLEARANCE / 10), context.get(MAX_GRADE),

@@ -36,12 +36,14 @@ final class Obstacles {
         wings = new Nearby<>(
                 History.standing(city.getBuildings(), city.getLastYear()).stream().flatMap(Obstacles::wings).toList(),
                 Outline::sides);
-        edges = new Nearby<>(
-                Stream.concat(network.ways().stream().filter(way -> isOnGround(way.mouth())).map(Way::track),
-                        network.approaches().stream().filter(approach -> isOnGround(approach.mouth()))
-                                .map(approach -> approach.lanes().get(0).track()))
-                        .toList(),
-                Track::segments);
+        // Close junctions are one intersection, in which the turns are the only trace of the roads between them.
+        edges = new Nearby<>(Stream.of(network.ways().stream().filter(way -> isOnGround(way.mouth())).map(Way::track),
+                network.approaches().stream().filter(approach -> isOnGround(approach.mouth()))
+                        .map(approach -> approach.lanes().get(0).track()),
+                network.turns().stream()
+                        .filter(turn -> turn.links().stream().anyMatch(link -> link.getStructure() == Structure.GROUND))
+                        .map(Turn::sweep))
+                .flatMap(tracks -> tracks).toList(), Track::segments);
     }
 
     private static boolean isOnGround(Mouth mouth) {

@@ -18,7 +18,7 @@ class TableFaultsTest {
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             | type | §flors |~| a | 1 |                  @ unknown-column  @ did you mean 'floors'?
             | type | floors | §floors |                  @ duplicate-name  @ given twice
-            §| a | 1 |                                   @ missing-heading @ starts with its headings
+            §| a | 1 |                                   @ missing-heading @ starts with a row of headings
             | type | floors |~| §a | 1 | 2 |             @ wrong-cell      @ 3 cells and its heading 2
             | type | floors |~| §"a" | 1 |               @ wrong-cell      @ without quotes
             | type | floors |~| a | 1 |~| §a | 2 |       @ duplicate-name  @ already has a row

@@ -37,7 +37,7 @@ class ShippedFilesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleRunsWithoutWarningsAndSavesAValidModel(Path example, @TempDir Path out) {
-        List<String> smaller = example.endsWith("metropolis.city") ? List.of("--set", "size=0.8") : List.of();
+        List<String> smaller = example.endsWith("metropolis.city") ? List.of("--set", "size=800") : List.of();
         assertTrue(Outcome
                 .output(Stream.concat(Stream.of("run", example, "--format", "model", "--out", out), smaller.stream())
                         .toArray())

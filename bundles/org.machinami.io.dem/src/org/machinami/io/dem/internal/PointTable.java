@@ -23,6 +23,8 @@ final class PointTable {
     private static final List<String> HEADINGS = List.of("x|lon.*|lng|east.*|e|point_x|経度",
             "y|lat.*|north.*|n|point_y|緯度", "z|elev.*|height.*|alt.*|h|value|band.*|grid_code|point_z|標高.*");
     private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0\\u3000]+");
+    /** A quoted number with a comma in it, beside another cell. */
+    private static final Pattern QUOTED_COMMA = Pattern.compile("\"-?\\d+,[\\d,.]+\",|,\"-?\\d+,[\\d,.]+\"");
     private static final Pattern MISSING = Pattern.compile("(?i)|[-+]?nan|na|null|e|\\*");
     private final Path file;
     private final ImportContext context;
@@ -40,16 +42,28 @@ final class PointTable {
         try (InputStream in = Files.newInputStream(file)) {
             BufferedReader text = new BufferedReader(InputFiles.reader(in));
             String heading = "";
+            int suspect = 0;
             for (String each = text.readLine(); each != null; each = text.readLine()) {
                 line++;
                 String row = SPACES.matcher(each.replace("\"", "").replace("\u001A", ""))
                         .replaceAll(space -> space.group().contains("\t") ? space.group().replaceAll("[^\t]", "") : " ")
                         .strip();
                 if (order.length == 0 && !isData(row)) {
+                    suspect = isFaultyData(row) ? line : row.isEmpty() ? suspect : 0;
                     heading = row.isEmpty() ? heading : row.replaceFirst("^[#/ ]+", "");
                 } else if (!row.startsWith("#") && !row.matches("[,;]*")) {
+                    if (!row.contains(";") && !row.contains("\t") && QUOTED_COMMA.matcher(each).find()) {
+                        throw damaged(line,
+                                "a number here holds a comma; write numbers plainly, with a point and no thousands "
+                                        + "separators");
+                    }
                     if (order.length == 0) {
                         begin(heading, row);
+                        if (suspect > 0 && separator.split(heading, -1).length == width) {
+                            throw damaged(suspect,
+                                    "one of this line's values is no number; correct it, or start the line with # "
+                                            + "if it is a note");
+                        }
                     }
                     add(row);
                 }
@@ -62,9 +76,21 @@ final class PointTable {
     }
 
     static boolean isData(String row) {
-        return !row.startsWith("#")
-                && Arrays.stream(row.split("[\\s,;\"\\u00A0\\u3000]+")).filter(word -> Tokens.parse(word).isPresent())
-                        .count() >= 2 + (row.matches("(?i).*([,;]|nan?|null)") ? 0 : 1);
+        return !row.startsWith("#") && numbersIn(row) >= 2 + (row.matches("(?i).*([,;]|nan?|null)") ? 0 : 1);
+    }
+
+    /** It would pass for a heading, and its point would be lost. */
+    private static boolean isFaultyData(String row) {
+        return !row.startsWith("#") && numbersIn(row) >= 2;
+    }
+
+    private static long numbersIn(String row) {
+        return Arrays.stream(row.split("[\\s,;\"\\u00A0\\u3000]+")).filter(word -> Tokens.parse(word).isPresent())
+                .count();
+    }
+
+    private InputException damaged(int at, String message) {
+        return new InputException("dem-damaged", Location.of(file, at, 1), message);
     }
 
     /** Whether the heading or the user has said which column is which. */
@@ -79,7 +105,8 @@ final class PointTable {
 
     private void begin(String heading, String row) {
         String mark = row.contains(";") ? ";" : row.contains("\t") ? "\t"
-                : row.contains(",") && (!row.contains(" ") || row.contains(", ")) ? "," : " ";
+                : row.contains(",") && (!row.contains(" ") || row.contains(", ")
+                        || heading.matches(".*,.*,.*") && row.matches(".*,.*,.*")) ? "," : " ";
         separator = Pattern.compile(mark.equals(" ") ? "\\s+" : " ?" + mark + " ?");
         width = separator.split(row, -1).length;
         List<String> names = Arrays.stream(separator.split(heading.toLowerCase(Locale.ROOT)))
@@ -109,14 +136,14 @@ final class PointTable {
     private void add(String row) {
         String[] cells = separator.split(row, -1);
         if (cells.length > width) {
-            throw new InputException("dem-damaged", Location.of(file, line, 1),
+            throw damaged(line,
                     "this line has " + cells.length + " columns, and the first has " + width + "; correct it");
         }
         for (int i = 0; i < order.length; i++) {
             String cell = order[i] < cells.length ? cells[order[i]] : "";
             OptionalDouble value = Tokens.parse(cell.replace(',', '.'));
             if (!Double.isFinite(value.orElse(Double.NaN)) && !(i == 2 && MISSING.matcher(cell).matches())) {
-                throw new InputException("dem-damaged", Location.of(file, line, 1), "'" + cell + "' in column "
+                throw damaged(line, "'" + cell + "' in column "
                         + (order[i] + 1) + " is no number; write numbers plainly, without thousands separators");
             }
             values.get(i).add(value.orElse(Double.NaN));

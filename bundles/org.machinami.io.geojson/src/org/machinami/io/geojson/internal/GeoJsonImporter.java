@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.RoadLines;
+import org.machinami.geometry.Point;
 
 /** Reads the lines of a GeoJSON file as roads, classed by their {@code highway} or {@code class} property. */
 public final class GeoJsonImporter implements Importer<RoadLines> {
@@ -27,6 +30,14 @@ public final class GeoJsonImporter implements Importer<RoadLines> {
         List<RoadLines.Line> lines = new ArrayList<>();
         shapes.forEach(shape -> shape.parts()
                 .forEach(part -> lines.add(new RoadLines.Line(shape.roadClass(), part, shape.tags()))));
-        return new RoadLines(lines, shapes.stream().allMatch(ShapeReader.Shape::fitsDegrees));
+        boolean lonLat = shapes.stream().allMatch(ShapeReader.Shape::fitsDegrees);
+        List<Point> points = lines.stream().flatMap(line -> line.points().stream()).toList();
+        // In metres, no network is this small.
+        if (!lonLat && points.stream().allMatch(point -> Math.abs(point.x()) <= 90 && Math.abs(point.y()) <= 180
+                && point.distance(points.get(0)) < 2)) {
+            throw new InputException("bad-geojson", Location.of(file),
+                    "its coordinates seem to have the latitude first; GeoJSON needs the longitude first, so swap them");
+        }
+        return new RoadLines(lines, lonLat);
     }
 }
