@@ -35,12 +35,12 @@ class MistakesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`',
             textBlock = """
-                    info    | a.csv       | x,y,z~0,0,1O~9,0,1~0,9,1~9,9,1           | a.csv:2:1: error: one of this line's values
-                    info    | a.csv       | x,y,z~0,0,about 1~9,0,1~0,9,1~9,9,1      | 'about 1' in column 3 is no number
-                    info    | a.csv       | x,y,z~0,0,"1,000"~9,0,1~0,9,1~9,9,1      | a.csv:2:1: error: a number here holds a
-                    check   | a.city      | <?xml version="1.0"?>                    | this is a model or a map
-                    check   | a.city      | {"type": "FeatureCollection"}            | this is a model or a map
-                    """)
+            info | a.csv | x,y,z~0,0,1O~9,0,1~0,9,1~9,9,1 | a.csv:2:1: error: one of this line's values
+            info | a.csv | x,y,z~0,0,about 1~9,0,1~0,9,1~9,9,1 | 'about 1' in column 3 is no number
+            info | a.csv | x,y,z~0,0,"1,000"~9,0,1~0,9,1~9,9,1 | a.csv:2:1: error: a number here holds a
+            check | a.city | <?xml version="1.0"?> | this is a model or a map
+            check | a.city | {"type": "FeatureCollection"} | this is a model or a map
+            """)
     void aFaultyFileIsRefusedWithItsCause(String command, String name, String text, String expected)
             throws IOException {
         assertSays(expected, Outcome.of(command, file(name, text)).err());
