@@ -97,7 +97,8 @@ def workbench():
     machinami("run", "examples/metropolis/metropolis.city", "--format", "model", "--out", WORK)
     said = run("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "./mvnw", "-B", "verify", "-am", "-pl",
                "features/org.machinami.ide.feature,tests/org.machinami.ui.tests", "-Dtest=OpeningBenchmark",
-               f"-Dui.test.options=-Xmx2g -Dmachinami.model={WORK / 'city.citymodel'}", GDK_BACKEND="x11")[0]
+               f"-Dui.test.options=-Xmx2g -XX:MaxGCPauseMillis=80 -Dmachinami.model={WORK}/city.citymodel",
+               GDK_BACKEND="x11")[0]
     row("Opening the metropolis until its map shows; the UI thread's longest task", re.search("opened in .*", said)[0])
 
 

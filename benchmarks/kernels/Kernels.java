@@ -115,6 +115,8 @@ public class Kernels {
     }
 
     @Benchmark
+    @Warmup(iterations = 2, time = 4)
+    @Measurement(iterations = 3, time = 3)
     public void roads(Roads roads, Count count) {
         count.made += roads.growAgain();
     }

@@ -1,14 +1,16 @@
 package org.machinami.roads.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.machinami.lsystem.Rule;
 import org.machinami.model.city.RoadClass;
 
 /** What one symbol laid. All its edges share it, also those that later junctions cut from them. */
 final class Stretch {
-    private final List<Era> eras = new ArrayList<>(1);
+    private Era now;
+    /** Most roads never change, and then need no list of their own. */
+    private List<Era> past = List.of();
     private final double gap;
     private double field;
 
@@ -26,20 +28,20 @@ final class Stretch {
 
     /** @param gap what it keeps from roads beside it; infinite if it has no wish of its own */
     Stretch(RoadClass roadClass, double width, double gap, Firing firing) {
-        eras.add(new Era(roadClass, width, firing));
+        now = new Era(roadClass, width, firing);
         this.gap = gap;
     }
 
     List<Era> eras() {
-        return eras;
+        return past.isEmpty() ? List.of(now) : Stream.concat(past.stream(), Stream.of(now)).toList();
     }
 
     Era now() {
-        return eras.get(eras.size() - 1);
+        return now;
     }
 
     Firing laying() {
-        return eras.get(0).firing();
+        return (past.isEmpty() ? now : past.get(0)).firing();
     }
 
     double gap() {
@@ -56,11 +58,11 @@ final class Stretch {
     }
 
     void become(RoadClass roadClass, double width, Firing firing) {
-        Era now = now();
-        if (now.firing().year() == firing.year()) {
-            eras.set(eras.size() - 1, new Era(roadClass, width, now.firing()));
-        } else if (roadClass != now.roadClass() || width != now.width()) {
-            eras.add(new Era(roadClass, width, firing));
+        if (roadClass == now.roadClass() && width == now.width()) {
+            return;
         }
+        boolean isSameYear = now.firing().year() == firing.year();
+        past = isSameYear ? past : eras();
+        now = new Era(roadClass, width, isSameYear ? now.firing() : firing);
     }
 }

@@ -76,6 +76,8 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     private static final int MAX_MARKERS = 100;
     /** A smaller file is read in less time than a notice would take to show. */
     private static final long QUICK_BYTES = 500_000;
+    /** About as fast as the map is drawn. */
+    private static final int BUILDINGS_A_MILLISECOND = 50;
 
     private final Action undo = Actions.push("Undo", "", () -> this.model.commands().undo());
     private final Action redo = Actions.push("Redo", "", () -> this.model.commands().redo());
@@ -202,7 +204,8 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         redo.setEnabled(model.commands().canRedo());
         tree.show(copy);
         firePropertyChange(PROP_DIRTY);
-        validation.schedule();
+        // The map of a large city gets the cores first.
+        validation.schedule(copy.getBuildings().size() / BUILDINGS_A_MILLISECOND);
     }
 
     private void publish(Optional<Editing> editing) {
