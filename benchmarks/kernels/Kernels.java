@@ -33,8 +33,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Each kernel counts what it makes. With one thread and the serial collector, a second is a CPU second. */
 @Fork(value = 1, jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms2g", "-Xmx2g"})
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 2, time = 4)
+@Measurement(iterations = 3, time = 4)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class Kernels {
     /** Symbols, links or buildings. */
@@ -115,8 +115,6 @@ public class Kernels {
     }
 
     @Benchmark
-    @Warmup(iterations = 2, time = 4)
-    @Measurement(iterations = 3, time = 3)
     public void roads(Roads roads, Count count) {
         count.made += roads.growAgain();
     }

@@ -3,6 +3,7 @@ package org.machinami.experiments;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What one run gave, as it is kept on disk.
@@ -13,6 +14,11 @@ import java.util.Map;
  * @param formats those in which its city has been written
  */
 public record Outcome(Map<String, Double> figures, double seconds, String error, String picture, List<String> formats) {
+    Outcome writtenAs(List<String> more) {
+        return new Outcome(figures, seconds, error, picture,
+                Stream.concat(formats.stream(), more.stream()).distinct().toList());
+    }
+
     public double figure(String name) {
         return figures.getOrDefault(name, Double.NaN);
     }

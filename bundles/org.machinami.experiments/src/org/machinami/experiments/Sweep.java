@@ -133,8 +133,7 @@ public final class Sweep {
         AtomicInteger done = new AtomicInteger();
         Workers.map(numbers.size(), threads, () -> i -> {
             Job job = jobs.get(numbers.get(i));
-            journal.write(job.key(),
-                    perform(job, (stage, fraction) -> progress.report("sweep", (double) done.get() / numbers.size())));
+            perform(job, (stage, fraction) -> progress.report("sweep", (double) done.get() / numbers.size()));
             return done.incrementAndGet();
         });
     }
@@ -149,23 +148,35 @@ public final class Sweep {
         return Run.generate(plan, job.seed(), 1, progress);
     }
 
-    private Outcome perform(Job job, Progress progress) {
+    /** A city that cannot be made is a result. Files that cannot be written end the sweep, and spoil no result. */
+    private void perform(Job job, Progress progress) {
         long start = System.nanoTime();
+        Optional<Outcome> earlier = journal.read(job.key());
+        Run run;
+        Outcome outcome;
         try {
-            Run run = generate(job, progress);
-            if (!exporters.isEmpty()) {
-                run.export(exporters, new OutputFolder(folder.resolve("cities").resolve(job.key())), 1, progress);
-            }
-            City city = run.city();
-            RoadLines roads = RoadLines.of(city);
-            Map<String, Double> figures = Outcome.flat(Extensions.measureAll(roads, Optional.of(city)));
-            figures.put("buildings", (double) History.standing(city.getBuildings(), city.getLastYear()).size());
-            return new Outcome(figures, seconds(start), "", job.hasPicture() ? Sketch.thumbnail(city, roads) : "",
-                    Stream.concat(journal.read(job.key()).stream().flatMap(earlier -> earlier.formats().stream()),
-                            formats().stream()).distinct().toList());
+            run = generate(job, progress);
+            outcome = earlier.isPresent() ? earlier.get() : measure(job, run.city(), start);
         } catch (InputException e) {
-            return new Outcome(Map.of(), seconds(start), e.diagnostics().get(0).toString(), "", List.of());
+            if (earlier.isPresent()) {
+                throw e;
+            }
+            journal.write(job.key(),
+                    new Outcome(Map.of(), seconds(start), e.diagnostics().get(0).toString(), "", List.of()));
+            return;
         }
+        if (!exporters.isEmpty()) {
+            run.export(exporters, new OutputFolder(folder.resolve("cities").resolve(job.key())), 1, progress);
+        }
+        journal.write(job.key(), outcome.writtenAs(formats()));
+    }
+
+    private static Outcome measure(Job job, City city, long start) {
+        RoadLines roads = RoadLines.of(city);
+        Map<String, Double> figures = Outcome.flat(Extensions.measureAll(roads, Optional.of(city)));
+        figures.put("buildings", (double) History.standing(city.getBuildings(), city.getLastYear()).size());
+        return new Outcome(figures, seconds(start), "", job.hasPicture() ? Sketch.thumbnail(city, roads) : "",
+                List.of());
     }
 
     private static double seconds(long start) {

@@ -93,10 +93,10 @@ final class Architect {
     }
 
     /**
-    * Fills a footprint from a map with rectangles, in the look of the type that it names or that suits it best.
-    *
-    * @param floors 0 if only the programme's height is known
-    */
+     * Fills a footprint from a map with rectangles, in the look of the type that it names or that suits it best.
+     *
+     * @param floors 0 if only the programme's height is known
+     */
     Optional<Building> adopt(Parcel lot, Programme programme, String name, int floors, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         sense(lot, programme, seed);

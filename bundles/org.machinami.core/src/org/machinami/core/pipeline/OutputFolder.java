@@ -74,15 +74,15 @@ public final class OutputFolder implements ExportFolder {
                 written.addAll(export(city, exporter));
                 progress.report("export", (double) ++done / exporters.size());
             }
+        }
     }
-}
 
-private List<String> export(City city, Contribution<Exporter> exporter) {
-    OutputFolder own = new OutputFolder(folder);
-    own.kept.addAll(kept);
-    exporter.run(format -> format.export(city, own));
-    return own.written;
-}
+    private List<String> export(City city, Contribution<Exporter> exporter) {
+        OutputFolder own = new OutputFolder(folder);
+        own.kept.addAll(kept);
+        exporter.run(format -> format.export(city, own));
+        return own.written;
+    }
 
     /** Saves what the user has edited over its file, through a link if it is one, and with its permissions. */
     public static void replace(Path file, Content content) {
@@ -162,7 +162,7 @@ private List<String> export(City city, Contribution<Exporter> exporter) {
     private static InputException unwritable(Path path, IOException cause) {
         String reason = cause instanceof FileAlreadyExistsException ? "a file has that name"
                 : cause instanceof AccessDeniedException ? "permission denied"
-                : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+                        : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
         InputException failure = new InputException("unwritable-file", Location.of(path),
                 "it cannot be written" + (reason == null ? "" : " (" + reason + ")")
                         + "; make room, or choose another folder");

@@ -21,10 +21,10 @@ public final class Workers {
     }
 
     /**
-    * The first failure stops the rest, and is thrown.
-    *
-    * @param worker makes what one thread uses for all its pieces
-    */
+     * The first failure stops the rest, and is thrown.
+     *
+     * @param worker makes what one thread uses for all its pieces
+     */
     public static <T> List<T> map(int count, int threads, Supplier<IntFunction<T>> worker) {
         List<T> results = new ArrayList<>(count);
         feed(count, threads, worker, (result, i) -> results.add(result));
@@ -48,73 +48,73 @@ public final class Workers {
             next.set(count);
             helpers.forEach(Workers::await);
         }
-}
-
-private static <T> T resultOf(CompletableFuture<T> piece) {
-    try {
-        return piece.join();
-    } catch (CompletionException e) {
-        if (e.getCause() instanceof Error error) {
-            throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-}
 
-/** No work may go on after the call, so an interrupt is only passed on. */
-private static void await(Thread helper) {
-    boolean interrupted = false;
-    while (helper.isAlive()) {
+    private static <T> T resultOf(CompletableFuture<T> piece) {
         try {
-            helper.join();
-        } catch (InterruptedException e) {
-            interrupted = true;
+            return piece.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
-    if (interrupted) {
-        Thread.currentThread().interrupt();
-    }
-}
 
-/** One thread's share of the work. */
-private static final class Hand<T> {
-    private final Supplier<IntFunction<T>> worker;
-    private final List<CompletableFuture<T>> results;
-    private final AtomicInteger next;
-    private @Nullable IntFunction<T> tool;
-
-    Hand(Supplier<IntFunction<T>> worker, List<CompletableFuture<T>> results, AtomicInteger next) {
-        this.worker = worker;
-        this.results = results;
-        this.next = next;
-    }
-
-    void workAll() {
-        workUntil(() -> false);
-    }
-
-    void workUntil(BooleanSupplier enough) {
-        while (!enough.getAsBoolean()) {
-            int piece = next.getAndIncrement();
-            if (piece >= results.size()) {
-                return;
-            }
+    /** No work may go on after the call, so an interrupt is only passed on. */
+    private static void await(Thread helper) {
+        boolean interrupted = false;
+        while (helper.isAlive()) {
             try {
-                results.get(piece).complete(tool().apply(piece));
-            } catch (RuntimeException | Error e) {
-                next.set(results.size());
-                results.get(piece).completeExceptionally(new CompletionException(e));
+                helper.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
             }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    private IntFunction<T> tool() {
-        IntFunction<T> known = tool;
-        if (known == null) {
-            known = worker.get();
-            tool = known;
+    /** One thread's share of the work. */
+    private static final class Hand<T> {
+        private final Supplier<IntFunction<T>> worker;
+        private final List<CompletableFuture<T>> results;
+        private final AtomicInteger next;
+        private @Nullable IntFunction<T> tool;
+
+        Hand(Supplier<IntFunction<T>> worker, List<CompletableFuture<T>> results, AtomicInteger next) {
+            this.worker = worker;
+            this.results = results;
+            this.next = next;
         }
-        return known;
+
+        void workAll() {
+            workUntil(() -> false);
+        }
+
+        void workUntil(BooleanSupplier enough) {
+            while (!enough.getAsBoolean()) {
+                int piece = next.getAndIncrement();
+                if (piece >= results.size()) {
+                    return;
+                }
+                try {
+                    results.get(piece).complete(tool().apply(piece));
+                } catch (RuntimeException | Error e) {
+                    next.set(results.size());
+                    results.get(piece).completeExceptionally(new CompletionException(e));
+                }
+            }
+        }
+
+        private IntFunction<T> tool() {
+            IntFunction<T> known = tool;
+            if (known == null) {
+                known = worker.get();
+                tool = known;
+            }
+            return known;
+        }
     }
-}
 }

@@ -33,11 +33,11 @@ final class Moves {
     }
 
     /**
-    * The moves from one place, packed, since a search looks at most of them only to compare their cost.
-    *
-    * @param figures three for each: its cost, and the cosine and sine of its heading
-    * @param sound a bit for each that can be built as it says, if both its ends lie on the ground
-    */
+     * The moves from one place, packed, since a search looks at most of them only to compare their cost.
+     *
+     * @param figures three for each: its cost, and the cosine and sine of its heading
+     * @param sound a bit for each that can be built as it says, if both its ends lie on the ground
+     */
     record Priced(int[] cells, Structure[] structures, float[] figures, long sound) {
         private static Priced of(List<Move> moves) {
             int[] cells = new int[moves.size()];

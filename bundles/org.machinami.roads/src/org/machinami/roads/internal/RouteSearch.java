@@ -44,10 +44,10 @@ final class RouteSearch {
     private double gap;
 
     /**
-    * The cheapest known way to a station.
-    *
-    * @param east with north, the direction in which it arrives; 0 at the start
-    */
+     * The cheapest known way to a station.
+     *
+     * @param east with north, the direction in which it arrives; 0 at the start
+     */
     private record Visit(Station station, double cost, Point origin, double length, double bridged,
             @Nullable Visit previous, float east, float north, boolean isOnGround) {
     }

@@ -168,6 +168,10 @@ class SweepTest {
     void aFormatThatIsAskedForLaterIsWrittenForTheFinishedRunsToo() throws IOException {
         Path rules = rules("");
         sweep(rules, "a", "--seeds", "1..2");
+        Path obstacle = Files.createFile(folder.resolve("a/cities"));
+        assertEquals(1, sweep(rules, "a", "--seeds", "1..2", "--format", "geojson").code());
+        assertTrue(sweep(rules, "a", "--seeds", "1..2").out().contains("2 of them from before, 0 failed"));
+        Files.delete(obstacle);
         assertTrue(sweep(rules, "a", "--seeds", "1..2", "--format", "geojson").out().contains("0 of them from before"));
         assertTrue(Files.exists(folder.resolve("a/cities/" + column("a", "run").get(1) + "/roads.geojson")));
         assertTrue(sweep(rules, "a", "--seeds", "1..2", "--format", "geojson").out().contains("2 of them from before"));

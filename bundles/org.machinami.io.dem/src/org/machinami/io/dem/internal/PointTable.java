@@ -106,7 +106,7 @@ final class PointTable {
     private void begin(String heading, String row) {
         String mark = row.contains(";") ? ";" : row.contains("\t") ? "\t"
                 : row.contains(",") && (!row.contains(" ") || row.contains(", ")
-                        || heading.matches(".*,.*,.*") && row.matches(".*,.*,.*")) ? "," : " ";
+                        || heading.split(",", -1).length == row.split(",", -1).length) ? "," : " ";
         separator = Pattern.compile(mark.equals(" ") ? "\\s+" : " ?" + mark + " ?");
         width = separator.split(row, -1).length;
         List<String> names = Arrays.stream(separator.split(heading.toLowerCase(Locale.ROOT)))

@@ -140,7 +140,9 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
             }
         };
         isLoading = true;
-        if (source.toFile().length() < QUICK_BYTES) {
+        // Unsaved edits are restored at once: an edit or a close in between would lose them.
+        if (!source.equals(file) || source.toFile().length() < QUICK_BYTES) {
+            loading.cancel();
             reading.get().run();
         } else {
             loading.start(false, progress -> reading.get());
@@ -169,6 +171,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         Text notice = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
         notice.setText("Opening " + file.getFileName() + "...");
         focus = notice;
+        getSite().setSelectionProvider(new SharedSelection(parent));
         loading = new Task("Open " + file.getFileName(), parent, message -> isLoading = false);
         load(file, loaded -> {
             notice.dispose();
@@ -183,7 +186,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
                 .max(Comparator.naturalOrder()).orElse(RoadClass.ACCESS));
         tree = new ModelTree(parent);
         focus = tree.control();
-        getSite().setSelectionProvider(new SharedSelection(parent));
+
         CurrentCity.watch(parent, CurrentCity.onSelection(tree::follow));
         getSite().getPage().addPartListener(activation);
         changed();
@@ -224,9 +227,12 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
         if (!isLoading && !isDirty() && file.toFile().lastModified() != savedAt && Files.exists(file)) {
             load(file, loaded -> {
                 if (!isDirty()) {
+                    boolean wasShown = isShown();
                     adopt(loaded);
                     changed();
-                    publish(Optional.of(gestures));
+                    if (wasShown) {
+                        publish(Optional.of(gestures));
+                    }
                 }
             }, Actions::say);
         }
