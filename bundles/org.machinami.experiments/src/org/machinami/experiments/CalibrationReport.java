@@ -40,7 +40,6 @@ record CalibrationReport(Target target, List<Map<String, Number>> before, List<M
 
         knobs.stream()
                 .filter(knob -> fitted.settings().containsKey(knob.name()) && Calibration.isOverridable(knob.name()))
-                .toList()
                 .forEach(knob -> overrides.put(knob.name(),
                         knob.format(knob.parse(Objects.requireNonNull(fitted.settings().get(knob.name()))))));
         String command = command(fitted, folder);

@@ -1,6 +1,5 @@
 package org.machinami.buildings.internal;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,11 +102,8 @@ final class Streets {
     }
 
     private List<Street> streets(IntStream pieces, int year) {
-        int[] firsts = pieces.map(piece -> end(piece, year, arriving, Link::getFrom)).toArray();
-        Arrays.sort(firsts);
-        return firsts.length == 0 ? List.of() : IntStream.range(0, firsts.length)
-                .filter(i -> i == 0 || firsts[i] != firsts[i - 1]).map(i -> firsts[i]).mapToObj(first -> {
-                    Link link = links.get(first);
+        return pieces.map(piece -> end(piece, year, arriving, Link::getFrom)).distinct().sorted().mapToObj(first -> {
+            Link link = links.get(first);
             Node to = links.get(end(first, year, leaving, Link::getTo)).getTo();
             return new Street(new Segment(new Point(link.getFrom().getX(), link.getFrom().getY()),
                     new Point(to.getX(), to.getY())), link.getWidth(), link.getStructure() == Structure.GROUND,

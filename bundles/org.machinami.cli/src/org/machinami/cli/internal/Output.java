@@ -49,6 +49,10 @@ final class Output {
     }
 
     String summary(OutputFolder written) {
+        return summary(written, folder);
+    }
+
+    static String summary(OutputFolder written, Path folder) {
         return written.written().isEmpty() ? "The city has nothing for these formats."
                 : "Wrote " + written.written().stream().map(name -> name.replaceFirst("/.*", "/")).distinct()
                         .collect(Collectors.joining(", ")) + " to " + folder;

@@ -101,6 +101,6 @@ final class TrafficOptions {
     }
 
     String summary(OutputFolder written) {
-        return "Wrote " + String.join(", ", written.written()) + " to " + folder;
+        return Output.summary(written, folder);
     }
 }

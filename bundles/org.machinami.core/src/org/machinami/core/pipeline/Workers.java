@@ -10,7 +10,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,10 +34,12 @@ public final class Workers {
     public static <T> void feed(int count, int threads, Supplier<IntFunction<T>> worker, ObjIntConsumer<T> taker) {
         List<CompletableFuture<T>> results = Stream.generate(CompletableFuture<T>::new).limit(count).toList();
         AtomicInteger next = new AtomicInteger();
-        List<Thread> helpers = IntStream.range(1, Math.min(threads, count))
-                .mapToObj(i -> new Thread(new Hand<>(worker, results, next)::workAll, "Machinami worker")).toList();
+        List<CompletableFuture<@Nullable Void>> helpers = new ArrayList<>();
         try {
-            helpers.forEach(Thread::start);
+            for (int i = 1; i < Math.min(threads, count); i++) {
+                helpers.add(CompletableFuture.runAsync(new Hand<>(worker, results, next)::workAll,
+                        task -> new Thread(task, "Machinami worker").start()));
+            }
             Hand<T> own = new Hand<>(worker, results, next);
             for (int i = 0; i < count; i++) {
                 own.workUntil(results.get(i)::isDone);
@@ -46,7 +47,7 @@ public final class Workers {
             }
         } finally {
             next.set(count);
-            helpers.forEach(Workers::await);
+            helpers.forEach(CompletableFuture::join);
         }
     }
 
@@ -58,21 +59,6 @@ public final class Workers {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-    }
-
-    /** No work may go on after the call, so an interrupt is only passed on. */
-    private static void await(Thread helper) {
-        boolean interrupted = false;
-        while (helper.isAlive()) {
-            try {
-                helper.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 

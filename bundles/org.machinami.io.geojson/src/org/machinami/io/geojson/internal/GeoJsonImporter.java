@@ -31,13 +31,17 @@ public final class GeoJsonImporter implements Importer<RoadLines> {
         shapes.forEach(shape -> shape.parts()
                 .forEach(part -> lines.add(new RoadLines.Line(shape.roadClass(), part, shape.tags()))));
         boolean lonLat = shapes.stream().allMatch(ShapeReader.Shape::fitsDegrees);
-        List<Point> points = lines.stream().flatMap(line -> line.points().stream()).toList();
-        // In metres, no network is this small.
-        if (!lonLat && points.stream().allMatch(point -> Math.abs(point.x()) <= 90 && Math.abs(point.y()) <= 180
-                && point.distance(points.get(0)) < 2)) {
+        if (!lonLat && hasLatitudeFirst(lines)) {
             throw new InputException("bad-geojson", Location.of(file),
                     "its coordinates seem to have the latitude first; GeoJSON needs the longitude first, so swap them");
         }
         return new RoadLines(lines, lonLat);
+    }
+
+    /** In metres, no network is this small. */
+    private static boolean hasLatitudeFirst(List<RoadLines.Line> lines) {
+        List<Point> points = lines.stream().flatMap(line -> line.points().stream()).toList();
+        return points.stream().allMatch(
+                point -> Math.abs(point.x()) <= 90 && Math.abs(point.y()) <= 180 && point.distance(points.get(0)) < 2);
     }
 }
