@@ -1,22 +1,28 @@
 package org.machinami.geometry;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.machinami.geometry.internal.MendedRegistry;
 
 /** Converts between a coordinate system and WGS 84 longitude and latitude. For one thread at a time. */
 public final class Projection {
     private static final String WGS84 = "+proj=longlat +datum=WGS84 +no_defs";
+    private static final Pattern LONGITUDE_WRAP = Pattern.compile("\\s\\+lon_wrap=(-?\\d+(\\.\\d+)?)");
+    private static final double TURN = 360;
 
     private final CoordinateTransform forward;
     private final CoordinateTransform inverse;
     private final double easting;
     private final double northing;
+    /** The middle of the longitudes of a geographic system that runs past 180 degrees; NaN for any other system. */
+    private final double middleLongitude;
 
     /**
      * @param definition a PROJ string
@@ -27,10 +33,11 @@ public final class Projection {
     public Projection(String definition, double easting, double northing) {
         this.easting = easting;
         this.northing = northing;
+        Matcher wrap = LONGITUDE_WRAP.matcher(definition);
+        middleLongitude = wrap.find() ? Double.parseDouble(wrap.group(1)) : Double.NaN;
         try {
-            CRSFactory systems = new CRSFactory();
-            CoordinateReferenceSystem lonLat = systems.createFromParameters("WGS 84", WGS84);
-            CoordinateReferenceSystem system = systems.createFromParameters("map", definition);
+            CoordinateReferenceSystem lonLat = MendedRegistry.system(WGS84);
+            CoordinateReferenceSystem system = MendedRegistry.system(wrap.replaceFirst(""));
             forward = new CoordinateTransformFactory().createTransform(lonLat, system);
             inverse = new CoordinateTransformFactory().createTransform(system, lonLat);
         } catch (Proj4jException | IllegalStateException e) {
@@ -46,13 +53,18 @@ public final class Projection {
 
     /** Longitude as x and latitude as y, in degrees; not finite if the system does not reach the point. */
     public Point toLonLat(double x, double y) {
-        return transform(inverse, x + easting, y + northing);
+        return transform(inverse, wrapped(x + easting, 0), y + northing);
     }
 
     /** Not finite if the system does not reach the place. */
     public Point fromLonLat(double lon, double lat) {
         Point point = transform(forward, lon, lat);
-        return new Point(point.x() - easting, point.y() - northing);
+        return new Point(wrapped(point.x(), middleLongitude) - easting, point.y() - northing);
+    }
+
+    /** An x of this system; if it is a longitude that may wrap, the one within half a turn of a middle. */
+    private double wrapped(double x, double middle) {
+        return Double.isNaN(middleLongitude) ? x : x - TURN * Math.rint((x - middle) / TURN);
     }
 
     private static Point transform(CoordinateTransform transform, double x, double y) {

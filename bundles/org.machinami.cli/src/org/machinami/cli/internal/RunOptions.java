@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that change a rule file, for every command that runs one. */
 final class RunOptions {
     static final String READ = "What an elevation file cannot say itself: cell, range, tile, encoding, columns, "
-            + "crs, scale or nodata. May be repeated.";
+            + "crs, scale, offset or nodata. May be repeated.";
     @Option(names = "--terrain", paramLabel = "DEM",
             description = "An elevation file, in place of the rule file's terrain and centres.")
     private @Nullable Path terrain;

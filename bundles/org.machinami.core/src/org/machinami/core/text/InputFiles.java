@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -29,6 +30,7 @@ public final class InputFiles {
     private static final long MAX_BYTES = 1L << 30;
     /** Bytes of heap that a byte of text takes while it is decoded. */
     private static final int OVERHEAD = 5;
+    private static final Pattern JAPANESE = Pattern.compile("[\\u3041-\\u30FF\\uFF01-\\uFF5E]|[\\u4E00-\\u9FFF]{2}");
 
     private InputFiles() {
     }
@@ -97,6 +99,21 @@ public final class InputFiles {
                             + "save it again as UTF-8");
         }
         return decoded;
+    }
+
+    /** For what Windows programs save in the system's code page: Unicode, or else Shift_JIS or Windows-1252. */
+    public static String anyText(Path file) {
+        byte[] bytes = bytes(file);
+        try {
+            return text(bytes, file);
+        } catch (InputException e) {
+            String japanese = new String(bytes, Charset.forName("windows-31j"));
+            if (japanese.indexOf('\0') >= 0) {
+                throw e;
+            }
+            boolean isJapanese = japanese.indexOf('\uFFFD') < 0 && JAPANESE.matcher(japanese).find();
+            return isJapanese ? japanese : new String(bytes, Charset.forName("windows-1252"));
+        }
     }
 
     /** For text too large to hold. Bytes that are no text become U+FFFD. */

@@ -2,7 +2,6 @@ package org.machinami.dsl.compiler;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -25,7 +24,6 @@ final class CsvRows {
     /** The setting by which a table names such a file. */
     static final String ROWS = "rows";
     private static final Pattern COLOUR = Pattern.compile("(?<!\")#\\p{XDigit}{6}\\b");
-    private static final Pattern JAPANESE = Pattern.compile("[\\u3041-\\u30FF\\uFF01-\\uFF5E]|[\\u4E00-\\u9FFF]{2}");
     private final StringBuilder text = new StringBuilder("buildings CsvRows {\n");
     private final NavigableMap<Integer, Location> cells = new TreeMap<>();
 
@@ -34,7 +32,7 @@ final class CsvRows {
 
     /** Places in it are rows and columns of the sheet. */
     static SourceFile read(Path file) {
-        String csv = Normalizer.normalize(decode(file), Normalizer.Form.NFKC).replace("\u001A", "");
+        String csv = Normalizer.normalize(InputFiles.anyText(file), Normalizer.Form.NFKC).replace("\u001A", "");
         String heading = csv.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
         char separator = heading.matches("sep=.") ? heading.charAt(4)
                 : heading.contains("\t") ? '\t' : heading.contains(";") ? ';' : ',';
@@ -89,20 +87,5 @@ final class CsvRows {
     private static String spelt(String value) {
         return value.matches("(?i)[^\"]*\\.(obj|glb|gltf)") ? '"' + value + '"' : value.matches("TRUE|FALSE")
                 ? value.toLowerCase(Locale.ROOT) : COLOUR.matcher(value).replaceAll("\"$0\"");
-    }
-
-    /** Unless told otherwise, Excel saves in the system's code page. */
-    private static String decode(Path file) {
-        byte[] bytes = InputFiles.bytes(file);
-        try {
-            return InputFiles.text(bytes, file);
-        } catch (InputException e) {
-            String japanese = new String(bytes, Charset.forName("windows-31j"));
-            if (japanese.indexOf('\0') >= 0) {
-                throw e;
-            }
-            return japanese.indexOf('\uFFFD') < 0 && JAPANESE.matcher(japanese).find() ? japanese
-                    : new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 }

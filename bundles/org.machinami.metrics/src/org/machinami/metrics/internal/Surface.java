@@ -9,13 +9,7 @@ enum Surface {
 
     /** Metres east and north from one point to another. */
     Point displacement(Point from, Point to) {
-        Point difference = new Point(to.x() - from.x(), to.y() - from.y());
-        if (this == PLANE) {
-            return difference;
-        }
-        double latitude = Math.toRadians((from.y() + to.y()) / 2);
-        return new Point(Wgs84.primeVertical(latitude) * StrictMath.cos(latitude) * Math.toRadians(difference.x()),
-                Wgs84.meridional(latitude) * Math.toRadians(difference.y()));
+        return this == PLANE ? new Point(to.x() - from.x(), to.y() - from.y()) : Wgs84.displacement(from, to);
     }
 
     double distance(Point from, Point to) {

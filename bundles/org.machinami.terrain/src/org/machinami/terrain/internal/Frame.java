@@ -40,7 +40,9 @@ record Frame(@Nullable String projection, UnaryOperator<Point> fromFile, UnaryOp
         Point zero = new Point(0, 0);
         boolean isTrue = Math.abs(across.distance(zero) / source.cellWidth() - 1) <= SCALE_TOLERANCE
                 && Math.abs(up.distance(zero) / source.cellHeight() - 1) <= SCALE_TOLERANCE;
-        return isTrue ? new Frame(crs.definition(), point -> point, point -> point) : frame;
+        // In a grid that counts south and west, the town would be upside down or mirrored.
+        boolean isUpright = !crs.definition().contains("+axis=");
+        return isTrue && isUpright ? new Frame(crs.definition(), point -> point, point -> point) : frame;
     }
 
     /** In square metres, of the file's cell at a place. */

@@ -40,7 +40,7 @@ public final class AsciiGridImporter implements Importer<ElevationGrid> {
         }
     }
 
-    private static ElevationGrid read(Tokens tokens, Path file, ImportContext context) {
+    private static ElevationGrid read(Tokens tokens, Path file, ImportContext context) throws IOException {
         Map<String, Double> header = header(tokens);
         ToDoubleFunction<String> required = key -> {
             Double value = header.get(key);
@@ -59,9 +59,8 @@ public final class AsciiGridImporter implements Importer<ElevationGrid> {
                 : required.applyAsDouble("xllcorner");
         double south = header.containsKey("yllcenter") ? required.applyAsDouble("yllcenter") - height / 2
                 : required.applyAsDouble("yllcorner");
-        Raster raster = new Raster(
-                new Layout(columns, rows, west, south + rows * height, width, height, Grids.sidecarCrs(file, context)),
-                file, context);
+        Raster raster = new Raster(new Layout(columns, rows, west, south + rows * height, width, height),
+                Metadata.of(new Sidecars(file, context)), file, context);
         fill(raster, tokens, columns, rows, header.getOrDefault("nodata_value", -9999.0));
         return raster.grid();
     }

@@ -4,16 +4,18 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
+import org.machinami.io.dem.internal.crs.MapProjection;
 
 /** Reads a GeoTIFF, or a plain TIFF with a world file. */
 public final class GeoTiffImporter implements Importer<ElevationGrid> {
@@ -38,28 +40,21 @@ public final class GeoTiffImporter implements Importer<ElevationGrid> {
         try (FileChannel channel = FileChannel.open(file)) {
             TiffFile tiff = new TiffFile(channel);
             TiffSamples samples = new TiffSamples(tiff, file);
-            GeoKeys keys = new GeoKeys(tiff, Location.of(file), context);
+            GeoKeys keys = new GeoKeys(tiff);
+            Sidecars sidecars = new Sidecars(file, context);
             Placement at = placement(tiff, keys.isPixelPoint())
-                    .or(() -> Placement.beside(file, context, "tfw", "tifw", "wld"))
+                    .or(() -> Placement.beside(file, context, "tfw", "tifw", "wld")).or(sidecars::placement)
                     .or(() -> Placement.given(samples.rows(), file, context))
                     .orElseThrow(() -> new InputException("dem-unplaced", Location.of(file),
                             "it does not say where it lies or how large its cells are; put a .tfw beside it, or add "
                                     + "--read cell=METRES"));
-            String metadata = tiff.text(GDAL_METADATA);
-            double scale = number(item(metadata, "scale"), 1, file);
-            double offset = number(item(metadata, "offset"), 0, file);
-            double unit = keys.heightUnit().orElseGet(() -> namedUnit(item(metadata, "unittype")));
-
-            Optional<ElevationGrid.Crs> stated = keys.crs();
-            ElevationGrid.Crs crs = stated.isPresent() ? stated.get() : Grids.sidecarCrs(file, context);
-            if (crs != null && crs.definition().matches(".*\\+units=(us-)?ft.*") && keys.heightUnit().isEmpty()
-                    && item(metadata, "unittype").isEmpty() && context.option("scale").isEmpty()) {
-                context.warn("dem-height-unit", Location.of(file), "it is laid out in feet but names no unit for its "
-                        + "heights, so they are read as metres; if they are feet, add --read scale=0.3048");
-            }
-            Raster raster = new Raster(at.of(samples.columns(), samples.rows(), crs, file), file, context);
-            samples.read(raster, number(tiff.text(GDAL_NODATA), Grids.NO_NODATA, file),
-                    value -> (value * scale + offset) * unit);
+            // GDAL and ArcGIS put a system into the .aux.xml to correct the file's own.
+            List<Metadata.Statement> systems = Stream.of(sidecars.notedSystem(),
+                    Optional.of(new Metadata.Statement(keys, file)), sidecars.prj()).flatMap(Optional::stream).toList();
+            Metadata metadata = new Metadata(systems, band(tiff, keys, file, context), sidecars.band(),
+                    sidecars.nodata());
+            Raster raster = new Raster(at.of(samples.columns(), samples.rows(), file), metadata, file, context);
+            samples.read(raster, BandNotes.number(tiff.text(GDAL_NODATA), Grids.NO_NODATA, file));
             return raster.grid();
         } catch (EOFException e) {
             throw new InputException("dem-damaged", Location.of(file),
@@ -83,26 +78,41 @@ public final class GeoTiffImporter implements Importer<ElevationGrid> {
         return tie.length > 6 ? Optional.of(new Placement(0, 0, 0, 0, true)) : Optional.empty();
     }
 
+    /** GDAL's notes, or else the third dimension of the georeference. */
+    private static BandNotes band(TiffFile tiff, GeoKeys keys, Path file, ImportContext context) throws IOException {
+        String metadata = tiff.text(GDAL_METADATA);
+        BandNotes noted = BandNotes.parse(item(metadata, "scale"), item(metadata, "offset"), item(metadata, "unittype"),
+                file);
+        BandNotes third = thirdDimension(tiff);
+        if (keys.hasVerticalSystem()) {
+            return noted.or(third);
+        }
+        if (third.isScaled() && !noted.isScaled() && context.option("scale").isEmpty()) {
+            context.warn("dem-height-unit", Location.of(file), "its georeference scales its heights, but it has no "
+                    + "vertical system, so that is not applied, as in GDAL; to apply it, add --read \"scale="
+                    + MapProjection.plain(third.scale()) + " offset=" + MapProjection.plain(third.offset()) + "\"");
+        }
+        return noted;
+    }
+
+    private static BandNotes thirdDimension(TiffFile tiff) throws IOException {
+        double[] matrix = tiff.numbers(TRANSFORMATION);
+        double[] scale = tiff.numbers(PIXEL_SCALE);
+        double[] tie = tiff.numbers(TIE_POINTS);
+        BandNotes third = BandNotes.NONE;
+        if (scale.length >= 3 && tie.length >= 6) {
+            third = new BandNotes(scale[2], tie[5] - tie[2] * scale[2], "");
+        } else if (matrix.length == 16) {
+            third = new BandNotes(matrix[10], matrix[11], "");
+        }
+        // A scale of 0 is how a file says that it has none.
+        return third.scale() != 0 && Double.isFinite(third.scale() + third.offset()) ? third : BandNotes.NONE;
+    }
+
     /** A value that GDAL keeps for the first band; empty if there is none. */
     private static String item(String metadata, String role) {
         Matcher match = Pattern.compile("<Item(?=[^>]*sample=\"0\")[^>]*role=\"" + role + "\"[^>]*>([^<]*)<")
                 .matcher(metadata);
         return match.find() ? match.group(1).strip() : "";
-    }
-
-    private static double namedUnit(String name) {
-        String unit = name.toLowerCase(Locale.ROOT);
-        return unit.matches("us.*f(oo|ee)?t|f(oo)?t.?us") ? Epsg.SURVEY_FOOT : unit.matches("f(oo|ee)?t") ? Epsg.FOOT
-                : unit.matches("cm|centimet.*") ? 0.01 : unit.matches("dm|decimet.*") ? 0.1 : 1;
-    }
-
-    private static double number(String text, double otherwise, Path file) {
-        try {
-            return text.isBlank() ? otherwise : text.strip().matches("(?i)[-+]?(nan|inf.*)") ? Double.NaN
-                    : Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            throw new InputException("dem-damaged", Location.of(file),
-                    "'" + text + "' in its header is no number; export it again");
-        }
     }
 }

@@ -23,6 +23,8 @@ import org.machinami.core.text.XmlInput;
 
 /** Reads a DEM of the GSI's Fundamental Geospatial Data, in JPGIS GML. */
 public final class GmlImporter implements Importer<ElevationGrid> {
+    private static final int JGD2000 = 4612;
+    private static final int JGD2011 = 6668;
     private static final Set<String> WANTED = Set.of("lowerCorner", "upperCorner", "high", "tupleList", "startPoint");
 
     @Override
@@ -66,10 +68,12 @@ public final class GmlImporter implements Importer<ElevationGrid> {
         int rows = (int) last[1] + 1;
         String system = part.apply("Envelope").text().toLowerCase(Locale.ROOT);
         if (!system.matches(".*jgd20\\d\\d\\.bl")) {
-            throw Epsg.unknown("coordinate system '" + system + "'", part.apply("Envelope").location());
+            throw new InputException("dem-crs", part.apply("Envelope").location(), "its coordinate system '" + system
+                    + "' is none that the GSI uses; fetch the file again");
         }
-        Raster raster = new Raster(new Layout(columns, rows, low[1], high[0], (high[1] - low[1]) / columns,
-                (high[0] - low[0]) / rows, Epsg.crs(system.contains("2000") ? 4612 : 6668, Location.of(file))), file,
+        Layout layout = new Layout(columns, rows, low[1], high[0], (high[1] - low[1]) / columns,
+                (high[0] - low[0]) / rows);
+        Raster raster = new Raster(layout, Metadata.fixed(system.contains("2000") ? JGD2000 : JGD2011, file), file,
                 context);
         double[] start = parts.containsKey("startPoint") ? part.apply("startPoint").pair() : new double[2];
         long cell = (long) start[1] * columns + (long) start[0];

@@ -7,11 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.ElevationGrid;
-import org.machinami.core.io.ImportContext;
 
 /** What several elevation formats have in common: sizes, nodata, and files that lie beside them. */
 final class Grids {
@@ -49,12 +46,5 @@ final class Grids {
         String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         return Arrays.stream(extensions).flatMap(each -> Stream.of(each, each.toUpperCase(Locale.ROOT)))
                 .map(each -> file.resolveSibling(stem + "." + each)).filter(Files::isRegularFile).findFirst();
-    }
-
-    /** The system in a {@code .prj} beside the file; null if there is none. */
-    static ElevationGrid.@Nullable Crs sidecarCrs(Path file, ImportContext context) {
-        Optional<Path> prj = sidecar(file, "prj");
-        prj.ifPresent(context::used);
-        return prj.isPresent() ? WktCrs.read(prj.get(), context) : null;
     }
 }

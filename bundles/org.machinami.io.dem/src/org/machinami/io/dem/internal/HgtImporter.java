@@ -14,6 +14,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
+import org.machinami.io.dem.internal.crs.Epsg;
 
 /**
  * Reads an SRTM tile: a square of big-endian 16-bit heights, placed by its name. Its edge cells lie on whole degrees.
@@ -51,8 +52,8 @@ public final class HgtImporter implements Importer<ElevationGrid> {
         }
         double width = 1.0 / (columns - 1);
         double height = 1.0 / (rows - 1);
-        Raster raster = new Raster(new Layout(columns, rows, west - width / 2, south + 1 + height / 2, width, height,
-                Epsg.crs(Epsg.WGS84, Location.of(file))), file, context);
+        Raster raster = new Raster(new Layout(columns, rows, west - width / 2, south + 1 + height / 2, width, height),
+                Metadata.fixed(Epsg.WGS84, file), file, context);
         try (InputStream in = Files.newInputStream(file)) {
             for (int row = 0; row < rows && raster.wants(0, row, columns, rows); row++) {
                 ShortBuffer line = ByteBuffer.wrap(in.readNBytes(2 * columns)).asShortBuffer();

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
-import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
@@ -19,43 +18,36 @@ import org.machinami.geometry.Projection;
  * @param top the outer edge of the first row
  * @param cellHeight below 0 if the first row is the southernmost
  */
-record Layout(int columns, int rows, double west, double top, double cellWidth, double cellHeight,
-        ElevationGrid.@Nullable Crs crs) {
-    /** Checked, and with the system that the user gives or that its numbers suggest. */
-    Layout settled(Path file, ImportContext context) {
-        Location location = Location.of(file);
+record Layout(int columns, int rows, double west, double top, double cellWidth, double cellHeight) {
+    void requireSound(Path file) {
         double side = Math.abs(cellHeight);
         if (!(cellWidth > 0 && side > 0 && Double.isFinite(west + top + columns * cellWidth + rows * side))) {
-            throw new InputException("dem-damaged", location,
+            throw new InputException("dem-damaged", Location.of(file),
                     "its cells have no positive size; correct its georeference");
         }
-        ElevationGrid.Crs system = crs;
-        String given = context.option("crs");
-        if (!given.isEmpty()) {
-            if (!given.matches("(?i)(EPSG:)?\\d{1,8}")) {
-                throw Options.wrong("crs", given, "EPSG:6676", file);
-            }
-            system = Epsg.crs(Integer.parseInt(given.replaceFirst(".*:", "")), location);
-        } else if (system == null && side < 0.05 && Math.abs(west) <= 360 && Math.abs(top) <= 90) {
-            // No survey has cells of a few centimetres that happen to lie within 180 m of its origin.
-            context.warn("dem-assumed-degrees", location,
-                    "it names no coordinate system, and its numbers look like degrees, so it is read as WGS 84; put "
-                            + "a .prj beside it, or add --read crs=EPSG:4326, to settle this");
-            system = Epsg.crs(Epsg.WGS84, location);
-        }
-        return new Layout(columns, rows, west, top, cellWidth, cellHeight, system);
+    }
+
+    double east() {
+        return west + columns * cellWidth;
+    }
+
+    Point middle() {
+        return new Point(west + columns * cellWidth / 2, top - rows * cellHeight / 2);
+    }
+
+    Layout scaled(double factor) {
+        return new Layout(columns, rows, west * factor, top * factor, cellWidth * factor, cellHeight * factor);
     }
 
     /** The columns and rows that hold the wanted square, however it is turned or pushed in from an edge. */
-    Rectangle window(ReadOptions options) {
+    Rectangle window(ReadOptions options, ElevationGrid.@Nullable Crs system) {
         Rectangle whole = new Rectangle(columns, rows);
         Point around = options.around();
-        ElevationGrid.Crs system = crs;
         if (options.size() == 0 || system == null && around != null) {
             return whole;
         }
         double reach = 1.5 * options.size() + 500;
-        Point middle = new Point(west + columns * cellWidth / 2, top - rows * cellHeight / 2);
+        Point middle = middle();
         UnaryOperator<Point> toFile = step -> new Point(middle.x() + step.x(), middle.y() + step.y());
         if (system != null) {
             try {

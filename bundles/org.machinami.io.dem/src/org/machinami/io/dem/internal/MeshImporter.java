@@ -66,7 +66,7 @@ public final class MeshImporter implements Importer<ElevationGrid> {
         double west = header.degrees(36);
         double north = header.degrees(43);
         Raster raster = new Raster(new Layout(columns, rows, west, north, (header.degrees(50) - west) / columns,
-                (north - header.degrees(29)) / rows, Epsg.crs(TOKYO, Location.of(file))), file, context);
+                (north - header.degrees(29)) / rows), Metadata.fixed(TOKYO, file), file, context);
         BitSet present = new BitSet();
         for (int i = 1; i < lines.size(); i++) {
             Line line = new Line(lines.get(i), file, i + 1);

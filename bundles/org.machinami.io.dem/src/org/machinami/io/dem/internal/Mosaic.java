@@ -3,12 +3,13 @@ package org.machinami.io.dem.internal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
+import org.machinami.io.dem.internal.crs.ReferenceSystem;
 
 /** Joins tiles that lie on one grid. Where they overlap, the first that has a height counts. */
 final class Mosaic {
@@ -42,6 +43,9 @@ final class Mosaic {
         if (tiles.size() < 2) {
             return first;
         }
+        if (Longitudes.areUsedBy(first.crs())) {
+            tiles.replaceAll((name, tile) -> near(tile, first));
+        }
         double west = tiles.values().stream().mapToDouble(ElevationGrid::west).min().orElseThrow();
         double north = tiles.values().stream().mapToDouble(ElevationGrid::north).max().orElseThrow();
         double width = tiles.values().stream().mapToDouble(ElevationGrid::cellWidth).average().orElseThrow();
@@ -62,23 +66,48 @@ final class Mosaic {
                 heights[cell] = Float.isNaN(heights[cell]) ? tile.heights()[i] : heights[cell];
             }
         }
-        return new ElevationGrid((int) columns, (int) rows, heights, west, north, width, height, first.crs());
+        ElevationGrid.Crs crs = first.crs();
+        return new ElevationGrid((int) columns, (int) rows, heights, west, north, width, height,
+                crs == null ? null : Longitudes.reaching(crs, west, west + columns * width));
+    }
+
+    /** A tile from beyond the antimeridian, with longitudes that go on from the first tile's. */
+    private static ElevationGrid near(ElevationGrid tile, ElevationGrid first) {
+        double turns = Math.rint((first.west() - tile.west()) / Longitudes.TURN);
+        return new ElevationGrid(tile.columns(), tile.rows(), tile.heights(), tile.west() + turns * Longitudes.TURN,
+                tile.north(), tile.cellWidth(), tile.cellHeight(), tile.crs());
+    }
+
+    /** What tiles of one system share, though each has the datum shift of its own place. */
+    private static String systemOf(ElevationGrid tile) {
+        ElevationGrid.Crs crs = tile.crs();
+        if (crs == null) {
+            return "";
+        }
+        return crs.name().startsWith(ReferenceSystem.CUSTOM)
+                ? crs.definition().replaceAll(" \\+(towgs84|lon_wrap)=\\S+", "") : crs.name();
+    }
+
+    /** How a tile differs from the first; empty if it lies on the same grid. */
+    private static Optional<String> misfit(ElevationGrid tile, ElevationGrid first) {
+        if (!systemOf(tile).equals(systemOf(first))) {
+            return Optional.of("has another coordinate system");
+        }
+        if (Math.abs(tile.cellWidth() / first.cellWidth() - 1) * tile.columns() > TOLERANCE
+                || Math.abs(tile.cellHeight() / first.cellHeight() - 1) * tile.rows() > TOLERANCE) {
+            return Optional.of("has cells of another size");
+        }
+        double across = Math.IEEEremainder((tile.west() - first.west()) / first.cellWidth(), 1);
+        double down = Math.IEEEremainder((tile.north() - first.north()) / first.cellHeight(), 1);
+        boolean isAligned = Math.abs(across) <= TOLERANCE && Math.abs(down) <= TOLERANCE;
+        return isAligned ? Optional.empty() : Optional.of("has its cells in other places");
     }
 
     private void requireFit(String name, ElevationGrid tile, ElevationGrid first) {
-        String fault = !Objects.equals(tile.crs(), first.crs()) ? "has another coordinate system"
-                : Math.abs(tile.cellWidth() / first.cellWidth() - 1) * tile.columns() > TOLERANCE
-                        || Math.abs(tile.cellHeight() / first.cellHeight() - 1) * tile.rows() > TOLERANCE
-                                ? "has cells of another size"
-                                : Math.abs(Math.IEEEremainder((tile.west() - first.west()) / first.cellWidth(),
-                                        1)) > TOLERANCE
-                                        || Math.abs(Math.IEEEremainder(
-                                                (tile.north() - first.north()) / first.cellHeight(), 1)) > TOLERANCE
-                                                        ? "has its cells in other places" : "";
-        if (!fault.isEmpty()) {
+        misfit(tile, first).ifPresent(fault -> {
             throw new InputException("dem-ambiguous", location,
                     name + " " + fault + " than " + tiles.keySet().iterator().next()
                             + "; keep tiles of one kind together, or join them with gdalwarp");
-        }
+        });
     }
 }

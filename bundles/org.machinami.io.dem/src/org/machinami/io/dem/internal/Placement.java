@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.text.InputFiles;
 
@@ -38,11 +36,11 @@ record Placement(double west, double top, double east, double south, boolean rot
                 .mapToObj(cell -> new Placement(0, rows * cell, cell, cell, false)).findFirst();
     }
 
-    Layout of(int columns, int rows, ElevationGrid.@Nullable Crs crs, Path file) {
+    Layout of(int columns, int rows, Path file) {
         if (rotated) {
             throw new InputException("dem-unsupported", Location.of(file),
                     "its grid is rotated or warped; turn it north up with gdalwarp");
         }
-        return new Layout(columns, rows, west, top, east, south, crs);
+        return new Layout(columns, rows, west, top, east, south);
     }
 }

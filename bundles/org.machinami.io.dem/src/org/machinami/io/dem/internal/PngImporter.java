@@ -60,14 +60,24 @@ public final class PngImporter implements Importer<ElevationGrid> {
         }
     }
 
-    private static ElevationGrid heightmap(BufferedImage image, byte[] bytes, Path file, ImportContext context) {
+    private static ElevationGrid heightmap(BufferedImage image, byte[] bytes, Path file, ImportContext context)
+            throws IOException {
+        Sidecars sidecars = new Sidecars(file, context);
+        WritableRaster samples = image.getRaster();
+        double white = (1 << samples.getSampleModel().getSampleSize(0)) - 1;
         double[] range = Options.numbers(context, "range", "0,600", file);
         Matcher stated = RANGE.matcher(new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1));
         if (range.length == 0 && stated.find()) {
             range = new double[] {Double.parseDouble(stated.group(1)), Double.parseDouble(stated.group(2))};
         }
+        Metadata metadata = Metadata.of(sidecars);
+        if (range.length == 0 && sidecars.band().isScaled()) {
+            range = new double[] {0, white};
+        } else {
+            metadata = metadata.inMetres();
+        }
         Optional<Placement> at = Placement.given(image.getHeight(), file, context)
-                .or(() -> Placement.beside(file, context, "pgw", "pngw", "wld"));
+                .or(() -> Placement.beside(file, context, "pgw", "pngw", "wld")).or(sidecars::placement);
         if (range.length == 0 || at.isEmpty()) {
             throw Options.ambiguous(Location.of(file),
                     "a heightmap does not say "
@@ -75,15 +85,14 @@ public final class PngImporter implements Importer<ElevationGrid> {
                             + (range.length == 0 ? "which heights black and white are" : ""),
                     ((at.isEmpty() ? "cell=50 " : "") + (range.length == 0 ? "range=0,600" : "")).strip());
         }
-        Raster raster = new Raster(
-                at.get().of(image.getWidth(), image.getHeight(), Grids.sidecarCrs(file, context), file), file, context);
-        WritableRaster samples = image.getRaster();
-        double white = (1 << samples.getSampleModel().getSampleSize(0)) - 1;
+        Raster raster = new Raster(at.get().of(image.getWidth(), image.getHeight(), file), metadata, file, context);
+        double nodata = sidecars.nodata();
         for (int row = 0; row < image.getHeight(); row++) {
             for (int column = 0; column < image.getWidth(); column++) {
                 boolean isClear = samples.getNumBands() > 1 && samples.getSample(column, row, 1) == 0;
-                raster.set(column, row, isClear ? Double.NaN
-                        : range[0] + (range[1] - range[0]) * samples.getSample(column, row, 0) / white);
+                int grey = samples.getSample(column, row, 0);
+                raster.set(column, row,
+                        isClear || grey == nodata ? Double.NaN : range[0] + (range[1] - range[0]) * grey / white);
             }
         }
         return raster.grid();
@@ -100,7 +109,7 @@ public final class PngImporter implements Importer<ElevationGrid> {
         }
         Tile tile = Tile.of(file, context);
         ColourCode code = ColourCode.of(pixels, tile, file, context);
-        Raster raster = new Raster(tile.layout(side, file), file, context);
+        Raster raster = tile.raster(side, file, context);
         for (int i = 0; i < pixels.length; i++) {
             raster.set(i % side, i / side,
                     code != ColourCode.GSI && (pixels[i] & 0xFFFFFF) == 0 ? Double.NaN : code.metres(pixels[i]));

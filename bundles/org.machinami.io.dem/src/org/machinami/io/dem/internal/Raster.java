@@ -4,12 +4,15 @@ import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Unit;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
+import org.machinami.io.dem.internal.crs.ReferenceSystem;
 
 /** Collects the heights of a file, and keeps only the part that is wanted. A cell that is never set is nodata. */
 final class Raster {
@@ -19,25 +22,37 @@ final class Raster {
     /** Metres; no ground lies beyond these. */
     private static final double LOWEST = -12_000;
     private static final double HIGHEST = 9_000;
+    /** What files use for nodata without saying so. With a scale or in feet they could pass for heights. */
+    private static final double USUAL_NODATA = -9999;
+
     private final Layout layout;
     private final Rectangle window;
     private final Path file;
     private final ImportContext context;
     private final float[] heights;
-    private final double unit;
+    private final ElevationGrid.@Nullable Crs crs;
+    private final HeightScale scale;
+    private final double notedNodata;
     private final double nodata;
     private int absurd;
     private double example;
 
-    Raster(Layout stated, Path file, ImportContext context) {
+    Raster(Layout stated, Metadata metadata, Path file, ImportContext context) {
         this.file = file;
         this.context = context;
-        layout = stated.settled(file, context);
-        window = layout.window(context.options());
+        stated.requireSound(file);
+        SystemChoice choice = new SystemChoice(file, context);
+        Optional<SystemChoice.Chosen> chosen = choice.choose(stated, metadata);
+        Optional<ReferenceSystem> system = chosen.map(SystemChoice.Chosen::horizontal);
+        // Some old geographic systems count in grads.
+        layout = stated.scaled(system.filter(each -> each.projection() == null).map(ReferenceSystem::unit).orElse(1.0));
+        crs = chosen.isPresent() ? choice.crs(chosen.get(), layout) : null;
+        window = layout.window(context.options(), crs);
         requireRoom(window.width, window.height, Location.of(file));
         heights = new float[window.width * window.height];
         Arrays.fill(heights, Float.NaN);
-        unit = Arrays.stream(Options.numbers(context, "scale", "0.3048", file)).findFirst().orElse(1);
+        scale = HeightScale.of(metadata, choice.option(), system, file, context);
+        notedNodata = metadata.nodata();
         nodata = Arrays.stream(Options.numbers(context, "nodata", "-999", file)).findFirst().orElse(Grids.NO_NODATA);
     }
 
@@ -56,15 +71,20 @@ final class Raster {
         return window.intersects(new Rectangle(column, row, columns, rows));
     }
 
-    /** In the file's own order of rows. */
+    /** In the file's own order of rows, and with the value as the file holds it. */
     void set(int column, int row, double value) {
         int x = column - window.x;
         int y = row - window.y;
-        if (x < 0 || x >= window.width || y < 0 || y >= window.height || Grids.isNodata(value, nodata)) {
+        if (x < 0 || x >= window.width || y < 0 || y >= window.height) {
             return;
         }
-        double height = value * unit;
-        if (height < LOWEST || height > HIGHEST || value == -9999) {
+        double metres = scale.stated(value);
+        if (Grids.isNodata(value, notedNodata) || Grids.isNodata(value, nodata) || Grids.isNodata(metres, nodata)) {
+            return;
+        }
+        double height = scale.adjusted(metres);
+        boolean isUsualNodata = value == USUAL_NODATA || metres == USUAL_NODATA || value == Short.MIN_VALUE;
+        if (height < LOWEST || height > HIGHEST || isUsualNodata) {
             example = value;
             absurd++;
         } else {
@@ -82,6 +102,6 @@ final class Raster {
         int first = layout.cellHeight() < 0 ? window.y + window.height : window.y;
         return new ElevationGrid(window.width, window.height, heights, layout.west() + window.x * layout.cellWidth(),
                 layout.top() - first * layout.cellHeight(), layout.cellWidth(), Math.abs(layout.cellHeight()),
-                layout.crs());
+                crs);
     }
 }

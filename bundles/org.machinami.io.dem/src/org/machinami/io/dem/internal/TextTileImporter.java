@@ -32,7 +32,7 @@ public final class TextTileImporter implements Importer<ElevationGrid> {
 
     @Override
     public ElevationGrid read(Path file, ImportContext context) {
-        Raster raster = new Raster(Tile.of(file, context).layout(SIDE, file), file, context);
+        Raster raster = Tile.of(file, context).raster(SIDE, file, context);
         List<String> lines = InputFiles.text(file).replace("\u001A", "").lines().filter(line -> !line.isBlank())
                 .toList();
         for (int row = 0; row < Math.max(SIDE, lines.size()); row++) {

@@ -6,7 +6,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -87,7 +86,7 @@ final class TiffSamples {
     }
 
     /** A tile that the file leaves out, as sparse files do, holds the nodata value or else 0. */
-    void read(Raster raster, double nodata, DoubleUnaryOperator toMetres) throws IOException {
+    void read(Raster raster, double nodata) throws IOException {
         boolean tiled = tiff.integer(TILE_WIDTH, 0) > 0;
         int width = tiled ? tiff.integer(TILE_WIDTH, 0) : columns;
         int height = tiled ? tiff.integer(TILE_HEIGHT, 0) : Math.min(rows, tiff.integer(STRIP_ROWS, rows));
@@ -117,8 +116,7 @@ final class TiffSamples {
                 for (int x = 0; x < Math.min(width, columns - left); x++) {
                     double value = data != null ? value(line[x * interleave]) : Double.isInfinite(nodata) ? 0 : nodata;
                     boolean hidden = data != null && hasAlpha && line[x * 2 + 1] == 0;
-                    raster.set(left + x, top + y,
-                            hidden || Grids.isNodata(value, nodata) ? Double.NaN : toMetres.applyAsDouble(value));
+                    raster.set(left + x, top + y, hidden || Grids.isNodata(value, nodata) ? Double.NaN : value);
                 }
             }
         }

@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 
 import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
+import org.machinami.io.dem.internal.crs.Epsg;
 
 /** A web map's tile, counted from the north-west of Web Mercator. */
 record Tile(int zoom, long x, long y) {
-    private static final int WEB_MERCATOR = 3857;
     private static final double EQUATOR = 2 * Math.PI * 6378137;
     private static final Pattern NAME = Pattern
             .compile("(?s)(?:.*\\D)?(\\d{1,2})\\D{1,2}(\\d{1,8})\\D{1,2}(\\d{1,8})(?:@\\dx)?\\D*");
@@ -39,10 +39,11 @@ record Tile(int zoom, long x, long y) {
     }
 
     /** Some tiles have a rim of their neighbours' cells. */
-    Layout layout(int cells, Path file) {
+    Raster raster(int cells, Path file, ImportContext context) {
         int rim = cells - Integer.highestOneBit(cells) <= 4 ? cells - Integer.highestOneBit(cells) : 0;
         double cell = side() / (cells - rim);
-        return new Layout(cells, cells, x * side() - EQUATOR / 2 - cell * rim / 2,
-                EQUATOR / 2 - y * side() + cell * rim / 2, cell, cell, Epsg.crs(WEB_MERCATOR, Location.of(file)));
+        Layout layout = new Layout(cells, cells, x * side() - EQUATOR / 2 - cell * rim / 2,
+                EQUATOR / 2 - y * side() + cell * rim / 2, cell, cell);
+        return new Raster(layout, Metadata.fixed(Epsg.WEB_MERCATOR, file), file, context);
     }
 }

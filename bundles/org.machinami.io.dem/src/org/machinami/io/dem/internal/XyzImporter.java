@@ -66,7 +66,8 @@ public final class XyzImporter implements Importer<ElevationGrid> {
         Raster.requireRoom(across.count(), up.count(), Location.of(file));
         int columns = (int) across.count();
         Raster raster = new Raster(new Layout(columns, (int) up.count(), across.first() - across.step() / 2,
-                up.first() - up.step() / 2, across.step(), -up.step(), Grids.sidecarCrs(file, context)), file, context);
+                up.first() - up.step() / 2, across.step(), -up.step()), Metadata.of(new Sidecars(file, context)), file,
+                context);
         int[] earlier = new int[columns * (int) up.count()];
         for (int i = 0; i < heights.length; i++) {
             int column = across.index(latitudeFirst ? second[i] : first[i]);
