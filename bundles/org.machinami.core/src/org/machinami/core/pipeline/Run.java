@@ -125,6 +125,7 @@ public final class Run {
             Centres.place(city, plan.centres().isEmpty() ? middleOfMappedRoads() : plan.centres(), step.location());
             Zones.placeAroundCentre(city, plan.zones(), inputs);
             Centres.requireAllowed(city, plan.centres(), Location.of(plan.source()));
+            SeaLevel.checkCentres(city, step, inputs);
             Paintings.place(city, plan.layers(), inputs);
         }
         plan.pinsAfter(step.stage()).forEach(this::repeat);

@@ -1,10 +1,13 @@
 package org.machinami.terrain.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.GenerationContext;
@@ -16,6 +19,7 @@ import org.machinami.core.Unit;
 import org.machinami.core.io.Areas;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ReadOptions;
+import org.machinami.core.pipeline.SeaLevel;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.city.CityFactory;
@@ -38,7 +42,7 @@ public final class FileTerrain implements Generator {
     private static final Parameter<String> READ = Parameter.text("read", "",
             "What the file cannot say itself, such as \"cell=50 range=0,600\" for a heightmap.");
     private static final Parameter<String> VOIDS = Parameter.text("voids", "auto",
-            "What nodata is: \"water\", gaps to \"fill\", or \"auto\" to tell by the file.");
+            "What nodata is: all \"water\", all to \"fill\", \"gaps\" to fill what cannot be water, or \"auto\".");
     private static final Parameter<Path> WATER = Parameter.optionalFile("water",
             "Polygons of lakes and rivers that the elevation file does not show.");
     private static final Pattern LON_LAT = Pattern
@@ -46,7 +50,7 @@ public final class FileTerrain implements Generator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PATH, Grid.CELL, CREDIT, SEA, SIZE, AROUND, READ, VOIDS, WATER);
+        return List.of(PATH, Grid.CELL, CREDIT, SEA, SIZE, AROUND, READ, VOIDS, WATER, SeaLevel.PARAMETER);
     }
 
     @Override
@@ -68,12 +72,17 @@ public final class FileTerrain implements Generator {
         double limit = context.get(SIZE) > 0 ? Math.round(context.get(SIZE) / cell) : Double.POSITIVE_INFINITY;
         Grid grid = Grid.of(Math.min(limit, Extent.cellsIn(whole.width(), cell)),
                 Math.min(limit, Extent.cellsIn(whole.height(), cell)), cell, context);
-        Point origin = whole.part(frame.fromFile().apply(place), grid).middle();
+        Extent extent = whole.part(frame.fromFile().apply(place), grid);
+        Point origin = extent.middle();
 
-        fillVoids(new Voids(source, frame.cellArea(source, place)), context);
-        BitSet sea = context.get(SEA) ? FlatSea.find(source, frame.cellArea(source, place)) : new BitSet();
-        Terrain terrain = resample(source, sea, new Footprints(source, frame, origin, grid),
+        double cellArea = frame.cellArea(source, place);
+        WaterWarnings warnings = new WaterWarnings(source, frame, extent, Location.of(context.get(PATH)), context);
+        warnings.ofVoids(new Voids(source, cellArea).fill(meaningOfVoids(context)), cellArea);
+        Terrain terrain = resample(source, sea(source, cellArea, context), new Footprints(source, frame, origin, grid),
                 givenWater(frame, origin, grid, context), grid, context);
+        if (!SeaLevel.isStated(context.get(SeaLevel.PARAMETER))) {
+            warnings.ofSeaFloor(terrain);
+        }
         if (!context.get(CREDIT).isBlank()) {
             terrain.setCredit(context.get(CREDIT));
         }
@@ -116,17 +125,39 @@ public final class FileTerrain implements Generator {
                 "around = \"" + context.get(AROUND) + "\" " + fault);
     }
 
-    private static void fillVoids(Voids voids, GenerationContext context) {
-        String way = context.get(VOIDS);
-        if (!List.of("auto", "fill", "water").contains(way)) {
-            throw new InputException("wrong-type", context.location(),
-                    "voids cannot be \"" + way + "\"; write \"auto\", \"fill\" or \"water\"");
+    private static Voids.Meaning meaningOfVoids(GenerationContext context) {
+        String given = context.get(VOIDS);
+        return Arrays.stream(Voids.Meaning.values()).filter(each -> each.name().toLowerCase(Locale.ROOT).equals(given))
+                .findFirst().orElseThrow(() -> new InputException("wrong-type", context.location(),
+                        "voids cannot be \"" + given + "\"; write \"auto\", \"gaps\", \"fill\" or \"water\""));
+    }
+
+    /**
+     * Water for which the file has heights.
+     *
+     * @param level of its surface
+     */
+    private record Sea(BitSet cells, double level) {
+    }
+
+    private static Sea sea(ElevationGrid source, double cellArea, GenerationContext context) {
+        double stated = context.get(SeaLevel.PARAMETER);
+        BitSet cells = context.get(SEA) ? FlatSea.find(source, cellArea) : new BitSet();
+        double level = cells.isEmpty() ? stated : Math.max(0, stated);
+        float[] heights = source.heights();
+        IntStream.range(0, heights.length).filter(cell -> heights[cell] < stated).forEach(cells::set);
+        return new Sea(cells, level);
+    }
+
+    private static InputException noLand(Sea sea, GenerationContext context) {
+        String cause = "it is all sea at 0 m; if that is level land, set sea = false";
+        if (sea.cells().isEmpty()) {
+            cause = "every cell lacks data, which means water; use another area or a smaller cell";
+        } else if (sea.level() == context.get(SeaLevel.PARAMETER)) {
+            cause = "it all lies below seaLevel; lower that, or use another area";
         }
-        if (!way.equals("water") && voids.fill(way.equals("fill"))) {
-            context.warn("terrain-gap", Location.of(context.get(PATH)),
-                    "a gap in high ground is too large to fill, and counts as water; if it is land, choose another "
-                            + "area or add its tile");
-        }
+        return new InputException("terrain-no-land", Location.of(context.get(PATH)),
+                "the terrain has no land: " + cause);
     }
 
     private static BitSet givenWater(Frame frame, Point origin, Grid grid, GenerationContext context) {
@@ -145,9 +176,9 @@ public final class FileTerrain implements Generator {
         return cells;
     }
 
-    private static Terrain resample(ElevationGrid source, BitSet sea, Footprints footprints, BitSet water, Grid grid,
+    private static Terrain resample(ElevationGrid source, Sea sea, Footprints footprints, BitSet water, Grid grid,
             GenerationContext context) {
-        Resampler resampler = Resampler.of(source, sea);
+        Resampler resampler = Resampler.of(source, sea.cells());
         float[] heights = new float[grid.count()];
 
         BitSet atSeaLevel = new BitSet();
@@ -165,12 +196,10 @@ public final class FileTerrain implements Generator {
             }
         }
         if (water.cardinality() == grid.count()) {
-            throw new InputException("terrain-no-land", Location.of(context.get(PATH)), "the terrain has no land: "
-                    + (sea.isEmpty() ? "every cell lacks data, which means water; use another area or a smaller cell"
-                            : "it is all sea at 0 m; if that is level land, set sea = false"));
+            throw noLand(sea, context);
         }
         WaterLevels.fill(grid, heights, water);
-        atSeaLevel.stream().forEach(cell -> heights[cell] = 0);
+        atSeaLevel.stream().forEach(cell -> heights[cell] = (float) sea.level());
         return grid.terrain(heights, water);
     }
 }

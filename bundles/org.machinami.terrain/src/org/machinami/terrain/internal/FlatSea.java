@@ -50,13 +50,13 @@ final class FlatSea {
             return sea;
         }
         // The single zeros of a ragged shore.
-        sea.or(spread(sea, 1, cell -> heights[cell] == 0));
+        sea.or(neighbours.spread(sea, 1, cell -> heights[cell] == 0));
         for (int[] sheet : neighbours.patches(sheets(cell -> heights[cell] < 0))) {
             if (levelCells(sheet) >= Math.max(minCells, sheet.length / 3.0)) {
                 BitSet harbour = new BitSet();
                 Arrays.stream(sheet).forEach(harbour::set);
-                if (spread(harbour, SEAM, cell -> heights[cell] <= 0).intersects(sea)) {
-                    sea.or(spread(harbour, 1, cell -> heights[cell] < 0));
+                if (neighbours.spread(harbour, SEAM, cell -> heights[cell] <= 0).intersects(sea)) {
+                    sea.or(neighbours.spread(harbour, 1, cell -> heights[cell] < 0));
                 }
             }
         }
@@ -97,19 +97,5 @@ final class FlatSea {
             }
         }
         return open && lowRim <= MAX_LOW_RIM * rim;
-    }
-
-    /** The cells, and those within some steps of them from side to side. */
-    private BitSet spread(BitSet cells, int steps, IntPredicate passable) {
-        BitSet reached = (BitSet) cells.clone();
-        cells.stream().forEach(cell -> {
-            for (int direction = 0; direction < Neighbours.DIRECTIONS; direction += 2) {
-                int next = neighbours.of(cell, direction);
-                if (next >= 0 && passable.test(next)) {
-                    reached.set(next);
-                }
-            }
-        });
-        return steps == 1 ? reached : spread(reached, steps - 1, passable);
     }
 }

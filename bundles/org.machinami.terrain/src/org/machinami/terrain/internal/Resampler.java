@@ -7,7 +7,7 @@ import org.machinami.terrain.internal.Footprints.Footprint;
 
 /** Answers for a working cell from the cells of a file, in which water is NaN. */
 record Resampler(int columns, int rows, float[] heights, BitSet sea) {
-    /** @param sea the cells that are water at 0 m, though the file has heights for them */
+    /** @param sea the cells that are sea, though the file has heights for them */
     static Resampler of(ElevationGrid source, BitSet sea) {
         float[] land = source.heights().clone();
         for (int i = 0; i < land.length; i++) {

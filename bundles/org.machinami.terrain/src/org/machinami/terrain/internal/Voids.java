@@ -1,9 +1,11 @@
 package org.machinami.terrain.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.machinami.core.io.ElevationGrid;
 
@@ -18,6 +20,26 @@ final class Voids {
     /** Metres: the mean height of a coast. */
     private static final double HIGHEST_SHORE = 50;
     private static final int SWEEPS = 60;
+    /** Metres. In a survey as fine as this, holes under buildings are the rule. */
+    private static final double LASER_CELL = 2.5;
+    /** In a coarser one, so many of them on a square kilometre are no ponds. */
+    private static final double MANY_HOLES = 20;
+    private static final double SQUARE_KILOMETRE = 1e6;
+
+    /** What the user says that nodata is. */
+    enum Meaning {
+        AUTO, WATER, FILL, GAPS
+    }
+
+    /**
+     * What the user should know of the nodata.
+     *
+     * @param gaps the cells of each patch that stays water, though it can hardly be any
+     * @param filledHoles how many holes under buildings were filled unasked
+     * @param doubtfulHoles how many that look like those stay water
+     */
+    record Findings(List<int[]> gaps, int filledHoles, int doubtfulHoles) {
+    }
     private final ElevationGrid source;
     private final float[] heights;
     private final Neighbours neighbours;
@@ -37,40 +59,63 @@ final class Voids {
                 && IntStream.range(0, heights.length).noneMatch(cell -> Math.abs(heights[cell] % 1) > 0);
     }
 
-    /**
-     * Changes the source's heights.
-     *
-     * @param isCertain whether the user says that nodata is never water
-     * @return whether a gap was left for its size
-     */
-    boolean fill(boolean isCertain) {
-        boolean all = isCertain || isFromSpace();
-        BitSet missing = new BitSet();
-        IntStream.range(0, heights.length).filter(cell -> Float.isNaN(heights[cell])).forEach(missing::set);
-        boolean left = false;
-        for (int[] patch : neighbours.patches(missing)) {
+    /** Changes the source's heights. */
+    Findings fill(Meaning meaning) {
+        if (meaning == Meaning.WATER) {
+            return new Findings(List.of(), 0, 0);
+        }
+        boolean isNeverWater = meaning == Meaning.FILL || isFromSpace();
+        BuildingHoles buildingHoles = new BuildingHoles(source, Math.sqrt(cellArea));
+        List<int[]> gaps = new ArrayList<>();
+        List<int[]> holes = new ArrayList<>();
+        for (int[] patch : neighbours.patches(missing())) {
             boolean isSmall = patch.length * cellArea <= LARGEST && patch.length < heights.length;
             // Some surveys from space have had their sea cut out.
-            boolean isSea = !isCertain && patch.length > heights.length * SEA_SHARE
-                    && Arrays.stream(patch).anyMatch(cell -> neighbours.any(cell, next -> next < 0));
-            left |= all && (!isSmall || isSea) && Arrays.stream(patch).mapToDouble(this::mean).filter(Double::isFinite)
-                    .average().orElse(0) > HIGHEST_SHORE;
-            if (isSmall && !isSea && (all || isSteep(patch))) {
+            boolean isSea = meaning != Meaning.FILL && patch.length > heights.length * SEA_SHARE
+                    && neighbours.touchesEdge(patch);
+            if (isSmall && !isSea && (isNeverWater || isSteep(patch))) {
                 fill(patch);
+            } else if (isNeverWater && Arrays.stream(rim(patch)).average().orElse(0) > HIGHEST_SHORE) {
+                gaps.add(patch);
+            } else if (isSmall && !isSea && buildingHoles.includes(patch)) {
+                holes.add(patch);
             }
         }
-        return left;
+        if (gaps.isEmpty()) {
+            gaps.addAll(SurveyGaps.find(source, missing(), cellArea));
+        }
+
+        if (meaning == Meaning.GAPS) {
+            Stream.concat(holes.stream(), gaps.stream()).forEach(this::fill);
+            return new Findings(List.of(), 0, 0);
+        }
+        if (Math.sqrt(cellArea) < LASER_CELL) {
+            holes.forEach(this::fill);
+            return new Findings(gaps, holes.size(), 0);
+        }
+        double squareKilometres = heights.length * cellArea / SQUARE_KILOMETRE;
+        boolean areMany = holes.size() > MANY_HOLES * Math.max(1, squareKilometres);
+        return new Findings(gaps, 0, areMany ? holes.size() : 0);
+    }
+
+    private BitSet missing() {
+        BitSet missing = new BitSet();
+        IntStream.range(0, heights.length).filter(cell -> Float.isNaN(heights[cell])).forEach(missing::set);
+        return missing;
+    }
+
+    /** The heights beside a patch. */
+    private double[] rim(int[] patch) {
+        return Arrays.stream(patch).mapToDouble(this::mean).filter(Double::isFinite).toArray();
     }
 
     private boolean isSteep(int[] patch) {
         if (patch.length < FEWEST) {
             return false;
         }
-        double[] rim = Arrays.stream(patch).mapToDouble(this::mean).filter(Double::isFinite).sorted().toArray();
-        IntSummaryStatistics across = Arrays.stream(patch).map(cell -> cell % source.columns()).summaryStatistics();
-        IntSummaryStatistics down = Arrays.stream(patch).map(cell -> cell / source.columns()).summaryStatistics();
-        double length = Math.sqrt(cellArea)
-                * (1 + Math.max(across.getMax() - across.getMin(), down.getMax() - down.getMin()));
+        double[] rim = rim(patch);
+        Arrays.sort(rim);
+        double length = Math.sqrt(cellArea) * neighbours.span(patch);
         // A river is long and thin, and the sea has a shore at 0 m.
         return rim[0] > 10 && patch.length * cellArea > length * length / 4
                 && rim[rim.length * 3 / 4] - rim[0] > 10 + STEEP * length;
@@ -78,13 +123,16 @@ final class Voids {
 
     /** From the rim inwards, and then smoothed into the surface that a membrane would take. */
     private void fill(int[] patch) {
-        int[] open = patch;
-        while (open.length > 0) {
-            double[] guesses = Arrays.stream(open).mapToDouble(this::mean).toArray();
-            for (int i = 0; i < open.length; i++) {
-                heights[open[i]] = (float) guesses[i];
+        BitSet open = new BitSet();
+        Arrays.stream(patch).forEach(open::set);
+        int[] ring = Arrays.stream(patch).filter(cell -> Double.isFinite(mean(cell))).toArray();
+        while (ring.length > 0) {
+            double[] guesses = Arrays.stream(ring).mapToDouble(this::mean).toArray();
+            for (int i = 0; i < ring.length; i++) {
+                heights[ring[i]] = (float) guesses[i];
+                open.clear(ring[i]);
             }
-            open = Arrays.stream(open).filter(cell -> Float.isNaN(heights[cell])).toArray();
+            ring = Arrays.stream(ring).flatMap(neighbours::sides).filter(open::get).distinct().toArray();
         }
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int cell : patch) {
