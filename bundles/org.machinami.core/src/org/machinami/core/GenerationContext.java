@@ -40,6 +40,11 @@ public interface GenerationContext {
 
     void warn(String code, Location location, String message);
 
+    /** Accounts for features of an input file that do not reach the city. */
+    default void leaveOut(Omission omission) {
+        warn(omission.code(), Location.of(omission.file()), omission.message());
+    }
+
     /**
      * Reports how far the work is, from 0 to 1. Call it often: it is also where a cancelled run ends.
      *

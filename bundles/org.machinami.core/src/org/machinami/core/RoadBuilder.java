@@ -85,7 +85,8 @@ public final class RoadBuilder {
     public void build() {
         City city = context.city();
         List<Noding.Piece<Kind>> laid = Noding
-                .largest(Noding.of(pieces, SNAP).stream().filter(piece -> isAllowed(piece.line())).toList());
+                .mainNetworks(Noding.of(pieces, SNAP).stream().filter(piece -> isAllowed(piece.line())).toList(),
+                List.of());
         if (laid.isEmpty()) {
             context.warn("died-out", context.location(),
                     "no road lies on open, level land within the boundary; give it more room");

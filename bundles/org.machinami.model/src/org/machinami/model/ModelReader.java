@@ -5,7 +5,9 @@ import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 
 import org.eclipse.emf.ecore.EAttribute;
@@ -48,7 +50,11 @@ final class ModelReader extends DefaultHandler {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(new InputSource(xml), reader);
+            SAXParser parser = factory.newSAXParser();
+            // Java 24 lowers these to 100,000, and counts each &amp; of a name. Without a DTD, no entity can grow.
+            parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+            parser.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+            parser.parse(new InputSource(xml), reader);
         } catch (SAXParseException e) {
             throw reader.city == null ? notAModel() : ModelFormatException
                     .damaged("its XML is cut short or broken here", e.getLineNumber(), e.getColumnNumber());

@@ -94,10 +94,8 @@ final class Architect {
 
     /**
      * Fills a footprint from a map with rectangles, in the look of the type that it names or that suits it best.
-     *
-     * @param floors 0 if only the programme's height is known
      */
-    Optional<Building> adopt(Parcel lot, Programme programme, String name, int floors, long seed) {
+    Optional<Building> adopt(Parcel lot, Programme programme, String name, MappedHeight height, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         sense(lot, programme, seed);
         List<Table.Row> boxes = table.rows().stream()
@@ -109,8 +107,7 @@ final class Architect {
         Table.Row type = table.rows().stream().filter(row -> row.key().equals(name) || name.equals(row.key() + "s"))
                 .findFirst().orElse(boxes.isEmpty() ? table.rows().get(0) : boxes.get(drawn));
         Building building = CityFactory.eINSTANCE.createBuilding();
-        int storeys = (int) Math.min(300,
-                floors > 0 ? floors : Math.max(1, Math.round(programme.height() / USUAL_FLOOR)));
+        int storeys = height.floorsIn(programme.height());
         building.setFloorHeight(centi(Math.max(2.4, Math.min(6, programme.height() / storeys))));
         sensors.setFloors(storeys);
         table.moveTo(seed);
@@ -126,6 +123,7 @@ final class Architect {
         Massing.Style style = style(type, random);
         new Massing(building, type, buildable, random).raiseLevel(wings, storeys,
                 new Massing.Style(style.roof(), style.windows(), style.coherence(), false));
+        height.impose(building);
         finish(building, type, random);
         return Optional.of(building);
     }

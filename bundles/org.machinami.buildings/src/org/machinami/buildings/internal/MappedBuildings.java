@@ -8,20 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Georeferencing;
-import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.land.Zoning;
+import org.machinami.core.map.Cause;
+import org.machinami.core.map.Omissions;
+import org.machinami.core.map.Tags;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
@@ -41,7 +43,8 @@ import org.machinami.model.city.Use;
 final class MappedBuildings {
     static final Parameter<Path> FROM = Parameter.optionalFile("from",
             "Buildings to start from: OpenStreetMap or GeoJSON.");
-    private static final double STOREY = 3.2;
+    /** Metres within which a street may be a building's front. */
+    private static final double STREET_REACH = 30;
     private final GenerationContext context;
     private final City city;
     private final Streets streets;
@@ -68,64 +71,99 @@ final class MappedBuildings {
         Projection projection = Georeferencing.of(city);
         Ground ground = new Ground(city.getTerrain());
         Zoning zoning = Zoning.of(city);
-        int within = 0;
-        for (BuildingOutlines.Footprint footprint : context.read(file, BuildingOutlines.class).footprints()) {
+        Omissions omissions = new Omissions(file);
+        List<BuildingOutlines.Footprint> footprints = context.read(file, BuildingOutlines.class).footprints();
+        for (BuildingOutlines.Footprint footprint : footprints) {
             context.progress(0);
             List<Point> ring = footprint.ring().stream().map(point -> projection.fromLonLat(point.x(), point.y()))
                     .toList();
-            if (ring.stream().allMatch(point -> ground.contains(point.x(), point.y()) && zoning.allows(point, point))) {
-                within++;
-                lot(ring).ifPresent(lot -> raise(architect,
-                        new Plot(lot, Seeds.split(context.seed(), -3 - plots.size())), footprint.tags(), blocks));
-            }
+            Optional<Cause> obstacle = obstacle(ring, footprint.tags(), ground, zoning)
+                    .or(() -> raise(architect, ring, footprint.tags(), blocks, omissions));
+            obstacle.ifPresent(cause -> omissions.add(Omissions.Features.BUILDINGS, cause));
         }
-        if (plots.size() < within || within == 0) {
-            context.warn("buildings-left-out", Location.of(file), within == 0
-                    ? "none of its buildings lies within the city; use a terrain of the same place"
-                    : (within - plots.size()) + " of its " + within
-                            + " buildings within the city are left out, because they are under 2 m across, or stand "
-                            + "in water or on a road");
+        omissions.list().forEach(context::leaveOut);
+        if (!plots.isEmpty()) {
+            Tags.credit(city, footprints.stream().map(BuildingOutlines.Footprint::tags));
         }
+    }
+
+    private static Optional<Cause> obstacle(List<Point> ring, Map<String, String> tags, Ground ground, Zoning zoning) {
+        if (!ring.stream().allMatch(point -> ground.contains(point.x(), point.y()))) {
+            return Optional.of(Cause.OFF_TERRAIN);
+        }
+        if (!ring.stream().allMatch(point -> zoning.allows(point, point))) {
+            return Optional.of(Cause.OUTSIDE_ZONES);
+        }
+        if (isUnderground(tags)) {
+            return Optional.of(Cause.UNDERGROUND);
+        }
+        boolean isCanopy = tags.getOrDefault("building", "").matches("roof|canopy|carport");
+        return isCanopy ? Optional.of(Cause.CANOPY) : Optional.empty();
+    }
+
+    /** A layer below 0 alone says only that something passes above. */
+    private static boolean isUnderground(Map<String, String> tags) {
+        boolean hasNoFloorAbove = Tags.number(tags.getOrDefault("building:levels", "")).orElse(1) == 0;
+        boolean isBelow = Tags.number(tags.getOrDefault("layer", "")).orElse(0) < 0
+                || Tags.affirms(tags, "building:levels:underground");
+        return Stream.of("location", "parking", "building").anyMatch(key -> "underground".equals(tags.get(key)))
+                || hasNoFloorAbove && isBelow;
+    }
+
+    /** Builds on a footprint, less what roads cover, or tells why it cannot. */
+    private Optional<Cause> raise(Architect architect, List<Point> ring, Map<String, String> tags, STRtree blocks,
+            Omissions omissions) {
+        Optional<Outline> whole = outline(ring);
+        if (whole.isEmpty()) {
+            return Optional.of(Cause.BAD_OUTLINE);
+        }
+        double[] bounds = whole.get().bounds();
+        List<Streets.Street> near = streets.near(new double[] {bounds[0] - STREET_REACH, bounds[1] - STREET_REACH,
+            bounds[2] + STREET_REACH, bounds[3] + STREET_REACH}, 0).stream().filter(Streets.Street::onGround).toList();
+        List<Outline> roads = near.stream().filter(street -> street.cuts(whole.get())).map(Streets.Street::strip)
+                .toList();
+        Optional<Outline> land = Outlines.difference(whole.get(), roads).stream()
+                .max(Comparator.comparingDouble(Outline::area));
+        if (land.isPresent() && !register.isDry(land.get())) {
+            return Optional.of(Cause.IN_WATER);
+        }
+        boolean isBuilt = land.isPresent() && build(architect,
+                new Plot(lot(land.get(), near), Seeds.split(context.seed(), -3 - plots.size())), tags, blocks,
+                omissions);
+        return isBuilt ? Optional.empty() : Optional.of(roads.isEmpty() ? Cause.TOO_SMALL : Cause.ON_ROAD);
     }
 
     private static Envelope box(double[] bounds) {
         return new Envelope(bounds[0], bounds[2], bounds[1], bounds[3]);
     }
 
-    /** The footprint without the roads. Its front is the side that is long and near to one. */
-    private Optional<Parcel> lot(List<Point> ring) {
-        Outline whole;
+    private static Optional<Outline> outline(List<Point> ring) {
         try {
-            whole = Outline.of(Region.of(List.of(ring)).rings().stream().findFirst().orElse(List.of()).stream().skip(1)
-                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray());
+            return Region.of(List.of(ring)).rings().stream().findFirst()
+                    .map(closed -> Outline.of(closed.stream().skip(1)
+                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray()))
+                    .filter(outline -> outline.rings()[0].length > 0);
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
-        if (whole.rings()[0].length == 0) {
-            return Optional.empty();
-        }
-        double[] bounds = whole.bounds();
-        List<Streets.Street> near = streets
-                .near(new double[] {bounds[0] - 30, bounds[1] - 30, bounds[2] + 30, bounds[3] + 30}, 0).stream()
-                .filter(Streets.Street::onGround).toList();
-        return Outlines
-                .difference(whole,
-                        near.stream().filter(street -> street.cuts(whole)).map(Streets.Street::strip).toList())
-                .stream().max(Comparator.comparingDouble(Outline::area)).filter(register::isDry).map(land -> {
-                    double[][] fronts = Arrays.stream(land.rings()).map(each -> new double[each.length / 2])
-                            .toArray(double[][]::new);
-                    ToDoubleFunction<Segment> merit = side -> side.length() / (10 + near.stream()
-                            .mapToDouble(street -> street.line().distance(side.at(0.5))).min().orElse(0));
-                    fronts[0][IntStream.range(0, fronts[0].length).boxed()
-                            .max(Comparator.comparingDouble(i -> merit.applyAsDouble(Outline.side(land.rings()[0], i))))
-                            .orElse(0)] = near.stream()
-                                    .min(Comparator.comparingDouble(street -> street.line().distance(land.centroid())))
-                                    .map(Streets.Street::width).orElse(4.0);
-                    return new Parcel(land, fronts);
-                });
     }
 
-    private void raise(Architect architect, Plot plot, Map<String, String> tags, STRtree blocks) {
+    /** Its front is the side that is long and near to a street. */
+    private static Parcel lot(Outline land, List<Streets.Street> near) {
+        double[][] fronts = Arrays.stream(land.rings()).map(each -> new double[each.length / 2])
+                .toArray(double[][]::new);
+        ToDoubleFunction<Segment> merit = side -> side.length()
+                / (10 + near.stream().mapToDouble(street -> street.line().distance(side.at(0.5))).min().orElse(0));
+        int front = IntStream.range(0, fronts[0].length).boxed()
+                .max(Comparator.comparingDouble(i -> merit.applyAsDouble(Outline.side(land.rings()[0], i)))).orElse(0);
+        fronts[0][front] = near.stream()
+                .min(Comparator.comparingDouble(street -> street.line().distance(land.centroid())))
+                .map(Streets.Street::width).orElse(4.0);
+        return new Parcel(land, fronts);
+    }
+
+    private boolean build(Architect architect, Plot plot, Map<String, String> tags, STRtree blocks,
+            Omissions omissions) {
         Point place = plot.centroid();
         List<Estate> holders = new ArrayList<>();
         blocks.query(new Envelope(place.x(), place.x(), place.y(), place.y()), hit -> {
@@ -135,26 +173,19 @@ final class MappedBuildings {
         });
         Block block = holders.isEmpty() ? null : holders.get(0).block();
         Optional<BlockPlan> plan = block == null ? Optional.empty() : block.getPlans().stream().findFirst();
-        double floors = number(tags, "building:levels").orElse(number(tags, "floors").orElse(0));
-        // With no word of its height, a building is the taller the more ground it covers.
-        double height = number(tags, "height")
-                .orElse(STOREY * (floors > 0 ? floors : Math.max(1, Math.min(8, Math.sqrt(plot.area()) / 5))));
+        MappedHeight height = MappedHeight.of(tags, omissions);
         architect.sensors().site().moveTo(block, plot.area(), place, 0);
-        architect.adopt(plot.parcel(),
-                new Programme(plan.map(BlockPlan::getUse).orElse(Use.LIVING), plot.area(), height, 0, 1),
-                tags.getOrDefault("machinami:type", tags.getOrDefault("building", tags.getOrDefault("type", ""))),
-                (int) floors, plot.seed()).ifPresent(building -> {
-                    plot.build(city, block, building, null, 0);
-                    plots.add(plot);
-                    index.insert(box(plot.parcel().outline().bounds()), plot);
-                    holders.forEach(estate -> builtUp.add(estate.block()));
-                });
-    }
-
-    private static OptionalDouble number(Map<String, String> tags, String key) {
-        String text = tags.getOrDefault(key, "").replaceFirst(" ?m$", "");
-        return text.matches("[1-9]\\d{0,2}(\\.\\d+)?") ? OptionalDouble.of(Double.parseDouble(text))
-                : OptionalDouble.empty();
+        Programme programme = new Programme(plan.map(BlockPlan::getUse).orElse(Use.LIVING), plot.area(),
+                height.orGuess(plot.area()), 0, 1);
+        String type = Tags.first(tags, "machinami:type", "building", "type").map(Map.Entry::getValue).orElse("");
+        Optional<Building> building = architect.adopt(plot.parcel(), programme, type, height, plot.seed());
+        building.ifPresent(built -> {
+            plot.build(city, block, built, null, 0);
+            plots.add(plot);
+            index.insert(box(plot.parcel().outline().bounds()), plot);
+            holders.forEach(estate -> builtUp.add(estate.block()));
+        });
+        return building.isPresent();
     }
 
     /** Whether the map shows what is in a block, which then gets nothing more until it is split. */

@@ -46,7 +46,9 @@ final class MetricsCommand extends Subcommand {
                                         .generate(new Program(ground, "city Ground { }")
                                                 .plan(new Adjustments(Map.of(), ground, null)), 1, 1, Progress.NONE)
                                         .city()));
-        inputs.warnings().forEach(err()::println);
+        // Only roads are measured, so nothing else is missed.
+        inputs.warnings().stream().filter(warning -> !warning.code().matches("(buildings|features)-left-out"))
+                .forEach(err()::println);
         out().print(json ? Json.print(groups) : Table.of(groups));
         return Machinami.OK;
     }

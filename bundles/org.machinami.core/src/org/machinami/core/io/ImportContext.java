@@ -3,6 +3,7 @@ package org.machinami.core.io;
 import java.nio.file.Path;
 
 import org.machinami.core.Location;
+import org.machinami.core.Omission;
 
 /** What an importer may tell its caller. Plugins use it and do not implement it. */
 public interface ImportContext {
@@ -10,6 +11,11 @@ public interface ImportContext {
     void used(Path sidecar);
 
     void warn(String code, Location location, String message);
+
+    /** Accounts for features of the file that are not in the result. */
+    default void leaveOut(Omission omission) {
+        warn(omission.code(), Location.of(omission.file()), omission.message());
+    }
 
     /** An importer reads the settings that it knows through {@link #option}. */
     default ReadOptions options() {

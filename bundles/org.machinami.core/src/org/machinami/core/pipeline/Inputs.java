@@ -16,15 +16,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Omission;
+import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.ReadOptions;
+import org.machinami.core.io.RoadLines;
+import org.machinami.core.map.Cause;
+import org.machinami.core.map.Omissions.Features;
 import org.machinami.core.registry.Contribution;
 import org.machinami.core.registry.Extensions;
 import org.machinami.core.text.InputFiles;
@@ -34,7 +40,11 @@ public final class Inputs implements ImportContext {
     private static final int HEAD_BYTES = 4096;
 
     private final Set<Path> files = new LinkedHashSet<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    /** Sets, because a file may be read twice. */
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final Set<Omission> omissions = new LinkedHashSet<>();
+    /** Which features have been asked for, of which file. */
+    private final Set<Map.Entry<String, Path>> requests = new HashSet<>();
 
     private final Set<String> asked = new HashSet<>();
     private ReadOptions options = ReadOptions.NONE;
@@ -47,6 +57,10 @@ public final class Inputs implements ImportContext {
         options = given;
         asked.clear();
         T result = recognise(file, type);
+        if (type == RoadLines.class || type == BuildingOutlines.class) {
+            Features features = type == RoadLines.class ? Features.ROADS : Features.BUILDINGS;
+            requests.add(Map.entry(features.id(), identity(file)));
+        }
         given.settings().keySet().stream().filter(name -> !asked.contains(name)).forEach(name -> warn("unused-option",
                 Location.of(file), "the option '" + name + "' means nothing for this file; correct or remove it"));
         return result;
@@ -115,13 +129,39 @@ public final class Inputs implements ImportContext {
         warnings.add(Diagnostic.warning(code, location, message));
     }
 
+    @Override
+    public void leaveOut(Omission omission) {
+        omissions.add(omission);
+    }
+
+    private static Path identity(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    /** What one reading of a map has passed over is no omission if another has asked for it. */
+    public List<Omission> omissions() {
+        Map<List<Object>, Omission> distinct = new LinkedHashMap<>();
+        for (Omission omission : omissions) {
+            boolean isReadElsewhere = omission.cause().equals(Cause.NOT_ASKED_FOR.id())
+                    && requests.contains(Map.entry(omission.features(), identity(omission.file())));
+            if (!isReadElsewhere) {
+                distinct.putIfAbsent(List.of(identity(omission.file()), omission.message()), omission);
+            }
+        }
+        return List.copyOf(distinct.values());
+    }
+
     void addAll(Inputs other) {
+        omissions.addAll(other.omissions);
+        requests.addAll(other.requests);
         files.addAll(other.files);
         warnings.addAll(other.warnings);
     }
 
     public List<Diagnostic> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(warnings.stream(), omissions().stream().map(
+                omission -> Diagnostic.warning(omission.code(), Location.of(omission.file()), omission.message())))
+                .toList();
     }
 
     /** The SHA-256 of every file read, by its path. */

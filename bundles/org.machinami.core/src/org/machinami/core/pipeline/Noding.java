@@ -2,6 +2,7 @@ package org.machinami.core.pipeline;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,17 +76,23 @@ public final class Noding {
         return new Point(at.x, at.y).rounded();
     }
 
-    /** Those that hang together with the most road, in their order. */
-    public static <T> List<Piece<T>> largest(List<Piece<T>> pieces) {
+    /** The network with the most road, and the nearest one to each of some places, with the pieces in their order. */
+    public static <T> List<Piece<T>> mainNetworks(List<Piece<T>> pieces, List<Point> places) {
         Map<Point, Integer> numbers = new HashMap<>();
         ToIntFunction<Point> number = point -> numbers.computeIfAbsent(point, key -> numbers.size());
         Partition parts = new Partition(2 * pieces.size());
         pieces.forEach(
                 piece -> parts.join(number.applyAsInt(piece.line().from()), number.applyAsInt(piece.line().to())));
-        return pieces.stream().collect(Collectors.groupingBy(piece -> parts.of(number.applyAsInt(piece.line().from()))))
-                .values().stream()
-                .max(Comparator
-                        .comparingDouble(part -> part.stream().mapToDouble(piece -> piece.line().length()).sum()))
-                .orElse(List.of());
+        ToIntFunction<Piece<T>> network = piece -> parts.of(number.applyAsInt(piece.line().from()));
+        Map<Integer, Double> lengths = pieces.stream().collect(Collectors.groupingBy(network::applyAsInt,
+                Collectors.summingDouble(piece -> piece.line().length())));
+        Set<Integer> kept = new HashSet<>();
+        lengths.entrySet().stream().max(Comparator.comparingDouble(Map.Entry::getValue))
+                .ifPresent(longest -> kept.add(longest.getKey()));
+        for (Point place : places) {
+            pieces.stream().min(Comparator.comparingDouble(piece -> piece.line().distance(place)))
+                    .ifPresent(nearest -> kept.add(network.applyAsInt(nearest)));
+        }
+        return pieces.stream().filter(piece -> kept.contains(network.applyAsInt(piece))).toList();
     }
 }

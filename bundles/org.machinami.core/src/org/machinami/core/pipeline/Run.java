@@ -145,7 +145,7 @@ public final class Run {
     private List<Plan.Site> middleOfMappedRoads() {
         return plan.mappedRoads()
                 .flatMap(file -> MappedRoads
-                        .middle(MappedRoads.of(inputs.read(file, RoadLines.class), city, file),
+                        .middle(MappedRoads.of(inputs.read(file, RoadLines.class), city, file).ways(),
                                 new Ground(city.getTerrain()))
                         .map(middle -> new Plan.Site(middle, false, Location.of(file))))
                 .stream().toList();
@@ -254,6 +254,10 @@ public final class Run {
                                 "seconds", Math.round(stage.getValue().nanoseconds() / 1e5) / 1e4,
                                 "count", stage.getValue().count()))
                         .toList());
+        report.put("left_out", inputs.omissions().stream()
+                .map(omission -> Json.object("path", omission.file().toString(), "features", omission.features(),
+                        "cause", omission.cause(), "count", omission.count(), "metres", Math.round(omission.metres())))
+                .toList());
         report.putAll(figures);
         return report;
     }

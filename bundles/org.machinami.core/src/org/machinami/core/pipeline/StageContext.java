@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Location;
+import org.machinami.core.Omission;
 import org.machinami.core.Parameter;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.core.registry.Extensions;
@@ -83,6 +84,11 @@ public record StageContext(Plan plan, Plan.Step step, City city, int threads, In
     @Override
     public void warn(String code, Location location, String message) {
         inputs.warn(code, location, message);
+    }
+
+    @Override
+    public void leaveOut(Omission omission) {
+        inputs.leaveOut(omission);
     }
 
     @Override

@@ -2,23 +2,30 @@ package org.machinami.core.text;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.Georeferencing;
 import org.machinami.core.io.ExportFolder;
+import org.machinami.core.map.Antimeridian;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Projection;
+import org.machinami.geometry.plane.GridPolygons;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Node;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
+
 /** Writes the members of one feature: first its properties, then its geometry. */
-public record GeoFeature(JsonGenerator json, Projection projection) {
+public record GeoFeature(JsonGenerator json, UnaryOperator<Point> toDegrees) {
+    private static final int DECIMALS = 8;
+    private static final double STEPS_IN_DEGREE = 1e8;
+
     /** Writes the members of one feature. */
     @FunctionalInterface
     public interface Writer<T> {
@@ -37,7 +44,7 @@ public record GeoFeature(JsonGenerator json, Projection projection) {
                 // Features are written as values of their own, which is how Jackson allows a line for each.
                 json.setRootValueSeparator(new SerializedString(",\n"));
                 json.writeRaw("{\"type\":\"FeatureCollection\",\"features\":[\n");
-                GeoFeature feature = new GeoFeature(json, Georeferencing.of(city));
+                GeoFeature feature = new GeoFeature(json, Antimeridian.unbroken(city));
                 for (T item : items) {
                     json.writeStartObject();
                     json.writeStringField("type", "Feature");
@@ -97,7 +104,7 @@ public record GeoFeature(JsonGenerator json, Projection projection) {
     public void line(List<Node> nodes) throws IOException {
         beginGeometry("LineString");
         for (Node node : nodes) {
-            beginPosition(node.getX(), node.getY());
+            beginPosition(toDegrees.apply(new Point(node.getX(), node.getY())));
             json.writeNumber(decimal(node.getZ(), 2));
             json.writeEndArray();
         }
@@ -107,10 +114,12 @@ public record GeoFeature(JsonGenerator json, Projection projection) {
     /** @param rings x and y in turn */
     public void polygon(double[][] rings) throws IOException {
         beginGeometry("Polygon");
-        for (double[] ring : rings) {
+        List<List<Point>> inDegrees = Arrays.stream(rings).map(ring -> IntStream.range(0, ring.length / 2)
+                .mapToObj(i -> toDegrees.apply(new Point(ring[2 * i], ring[2 * i + 1]))).toList()).toList();
+        for (List<Point> ring : GridPolygons.rounded(inDegrees, STEPS_IN_DEGREE)) {
             json.writeStartArray();
-            for (int i = 0; i <= ring.length; i += 2) {
-                beginPosition(ring[i % ring.length], ring[i % ring.length + 1]);
+            for (Point corner : ring) {
+                beginPosition(corner);
                 json.writeEndArray();
             }
             json.writeEndArray();
@@ -130,11 +139,10 @@ public record GeoFeature(JsonGenerator json, Projection projection) {
         json.writeEndObject();
     }
 
-    private void beginPosition(double x, double y) throws IOException {
-        Point place = projection.toLonLat(x, y);
+    private void beginPosition(Point place) throws IOException {
         json.writeStartArray();
-        json.writeNumber(decimal(place.x(), 8));
-        json.writeNumber(decimal(place.y(), 8));
+        json.writeNumber(decimal(place.x(), DECIMALS));
+        json.writeNumber(decimal(place.y(), DECIMALS));
     }
 
     private static BigDecimal decimal(double value, int places) {

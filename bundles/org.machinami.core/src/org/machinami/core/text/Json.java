@@ -5,17 +5,23 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.InputException;
+import org.machinami.core.Location;
+import org.machinami.core.io.ExportFolder;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.io.ExportFolder;
 
 /** Prints maps, lists, numbers and text as indented JSON. A number that is not finite becomes null. */
 public final class Json {
@@ -56,6 +62,18 @@ public final class Json {
         } else {
             json.writeObject(value);
         }
+    }
+
+    /** The error for a file that a parser has refused. */
+    public static InputException fault(String code, Path file, JsonProcessingException refusal) {
+        JsonLocation at = refusal.getLocation();
+        Location location = at == null ? Location.of(file) : Location.of(file, at.getLineNr(), at.getColumnNr());
+        String cause = String.valueOf(refusal.getOriginalMessage());
+        if (cause.contains("end-of-input")) {
+            return new InputException(code, location, "the file is cut short here; fetch or save it again");
+        }
+        return new InputException(code, location,
+                "this is not valid JSON (" + cause.replaceFirst("(?s)(: | \\(for |, from ).*", "") + "); correct it");
     }
 
     /** To some decimal places; NaN stays. */

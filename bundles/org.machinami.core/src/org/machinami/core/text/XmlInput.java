@@ -35,6 +35,9 @@ public final class XmlInput {
     public static void read(InputStream bytes, Path file, Visitor visitor) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // Java 24 lowers these to 100,000, and counts each &amp; of a map. Without a DTD, no entity can grow.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(text(new BufferedInputStream(bytes), file));

@@ -26,9 +26,10 @@ import org.machinami.model.city.City;
 /** The usual figures of a street network's largest part, for its main roads and for all that cars may use. */
 public final class NetworkMetric implements Metric {
     private static final String MAIN = "(trunk|primary|secondary|tertiary)(_link)?|arterial|district";
-    private static final Pattern ARTERIAL = Pattern.compile(MAIN);
+    private static final Pattern ARTERIAL = Pattern.compile(MAIN, Pattern.CASE_INSENSITIVE);
     private static final Pattern DRIVABLE = Pattern
-            .compile(MAIN + "|motorway(_link)?|unclassified|residential|living_street|road|access");
+            .compile(MAIN + "|motorway(_link)?|unclassified|residential|living_street|road|access",
+                    Pattern.CASE_INSENSITIVE);
     private static final int BEARING_BINS = 36;
 
     @Override

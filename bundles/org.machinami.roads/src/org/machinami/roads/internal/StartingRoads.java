@@ -4,27 +4,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 import org.machinami.core.GenerationContext;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.RoadLines;
+import org.machinami.core.map.Tags;
 import org.machinami.core.pipeline.MappedRoads;
 import org.machinami.core.pipeline.Noding;
+import org.machinami.geometry.Point;
 import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.engine.Firing;
 import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
-import org.machinami.model.city.Terrain;
 
 /** Lays the roads of a map, as the state that a grammar grows on from. */
 final class StartingRoads {
     /** Metres of an access street and of a main road that one symbol stands for. */
     private static final double SHORT_SPAN = 80;
     private static final double LONG_SPAN = 200;
-    private static final String OSM_CREDIT = "© OpenStreetMap contributors";
     private final Network network;
     private final Web web;
     private final Stretch.Firing firing;
@@ -42,24 +41,20 @@ final class StartingRoads {
 
     /** Returns the parts that lie on the ground. */
     static List<Span> lay(Path file, Surveyor surveyor, GenerationContext context) {
-        List<MappedRoads.Way> ways = MappedRoads.of(context.read(file, RoadLines.class), context.city(), file);
-        List<Noding.Piece<Tracing.Kind>> all = new Tracing(surveyor.profile()).trace(ways);
-        List<Noding.Piece<Tracing.Kind>> kept = Noding.largest(all);
+        MappedRoads map = MappedRoads.of(context.read(file, RoadLines.class), context.city(), file);
+        List<Point> centres = context.city().getCentres().stream()
+                .map(centre -> new Point(centre.getX(), centre.getY())).toList();
+        List<Noding.Piece<RoadKind>> kept = new Tracing(surveyor.profile(), map.omissions()).trace(map.ways(), centres);
         if (kept.isEmpty()) {
             throw new InputException("bad-roads", Location.of(file),
                     "none of its roads lies within the boundary; move the centre, or make the boundary larger");
         }
-        if (kept.size() < all.size()) {
-            context.warn("roads-left-out", Location.of(file), String.format(Locale.ROOT,
-                    "%.1f of its %.1f km of road within the city do not meet the rest, and are left out; join them "
-                            + "in a GIS to keep them",
-                    kilometres(all) - kilometres(kept), kilometres(all)));
+        map.omissions().list().forEach(context::leaveOut);
+        if (map.unclassed() > 0) {
+            context.warn("roads-unclassed", Location.of(file), "lines with no class are taken for access streets, "
+                    + map.unclassed() + " in all; give them a 'highway' or a 'class'");
         }
-        Terrain terrain = context.city().getTerrain();
-        if (ways.stream()
-                .anyMatch(way -> way.tags().containsKey("highway") && !way.tags().containsKey("machinami:id"))) {
-            terrain.setCredit(terrain.getCredit() == null ? OSM_CREDIT : terrain.getCredit() + "; " + OSM_CREDIT);
-        }
+        Tags.credit(context.city(), map.ways().stream().map(MappedRoads.Way::tags));
         StartingRoads roads = new StartingRoads(surveyor, new Web(kept), new Rule("imported", context.location()));
         // From junctions and ends first, so that only a ring is begun in its middle.
         IntStream
@@ -69,15 +64,11 @@ final class StartingRoads {
         return roads.spans;
     }
 
-    private static double kilometres(List<Noding.Piece<Tracing.Kind>> pieces) {
-        return pieces.stream().mapToDouble(piece -> piece.line().length()).sum() / 1000;
-    }
-
     private void follow(int start, int first) {
         int node = start;
         int edge = first;
         while (!laid.get(edge)) {
-            Tracing.Kind kind = web.kind(edge);
+            RoadKind kind = web.kind(edge);
             Stretch stretch = new Stretch(kind.roadClass(), kind.width(), Double.POSITIVE_INFINITY, firing);
             int from = node;
             double room = kind.roadClass() == RoadClass.ACCESS ? SHORT_SPAN : LONG_SPAN;

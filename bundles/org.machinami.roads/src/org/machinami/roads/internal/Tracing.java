@@ -2,13 +2,18 @@ package org.machinami.roads.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,12 +22,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.machinami.core.map.Cause;
+import org.machinami.core.map.Omissions;
+import org.machinami.core.map.Omissions.Features;
 import org.machinami.core.pipeline.MappedRoads;
 import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;
-import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
 
 /** Turns the lines of a map into straight pieces. Those on the ground meet only at their ends. */
@@ -33,90 +40,116 @@ final class Tracing {
     private static final double LONGEST = 50;
     private static final double NODING = 0.4;
     private final Profile profile;
+    private final Omissions omissions;
     private final Map<Point, List<Point>> anchors = new HashMap<>();
     private final Map<Point, Point> snapped = new HashMap<>();
 
-    /** What a piece is. Of two that cross, the higher layer lies above. */
-    record Kind(RoadClass roadClass, double width, Structure structure, int layer) {
-        static Kind of(MappedRoads.Way way) {
-            Map<String, String> tags = way.tags();
-            Structure structure = Structure.VALUES.stream().filter(each -> each != Structure.GROUND && (each
-                    .getLiteral().equals(tags.get("structure"))
-                    || !tags.getOrDefault(each.getLiteral(), "no").matches("(?i)no|false|0|f|building_passage")))
-                    .findFirst().orElse(Structure.GROUND);
-            // One side of a dual carriageway is a road of its own here. OpenStreetMap's widths leave out the pavements.
-            boolean isHalf = tags.getOrDefault("oneway", "no").matches("(?i)yes|true|-?1")
-                    || tags.containsKey("junction") || tags.getOrDefault("highway", "").matches("motorway|.*_link");
-            double usual = way.roadClass() == RoadClass.ACCESS ? 6
-                    : isHalf ? 8 : way.roadClass() == RoadClass.DISTRICT ? 9 : 11;
-            double width = number(tags, tags.containsKey("highway") ? "machinami:width" : "width", usual);
-            return new Kind(way.roadClass(), width >= 2 && width <= 100 ? width : usual, structure, (int) number(tags,
-                    "layer", structure == Structure.GROUND ? 0 : structure == Structure.BRIDGE ? 1 : -1));
-        }
-
-        private static double number(Map<String, String> tags, String key, double otherwise) {
-            String text = tags.getOrDefault(key, "");
-            return text.matches("-?\\d{1,3}(\\.\\d+)?") ? Double.parseDouble(text) : otherwise;
-        }
+    /**
+     * What a piece is a part of.
+     *
+     * @param way its number among the ways
+     */
+    private record Source(int way, RoadKind kind) {
     }
 
-    Tracing(Profile profile) {
+    /** @param omissions is told of each way that is not kept whole */
+    Tracing(Profile profile, Omissions omissions) {
         this.profile = profile;
+        this.omissions = omissions;
     }
 
-    /** Those on the terrain and where the city may build. A road over water becomes a bridge. */
-    List<Noding.Piece<Kind>> trace(List<MappedRoads.Way> ways) {
-        List<MappedRoads.Way> ranked = ways.stream().filter(way -> way.points().size() > 1)
-                .sorted(Comparator.comparing(MappedRoads.Way::roadClass)).toList();
+    /**
+     * Those on the terrain and where the city may build, of the largest network and that of each centre. A road over
+     * water becomes a bridge.
+     */
+    List<Noding.Piece<RoadKind>> trace(List<MappedRoads.Way> ways, List<Point> centres) {
+        List<MappedRoads.Way> ranked = ways.stream().sorted(Comparator.comparing(MappedRoads.Way::roadClass)).toList();
+        Map<Cause, Map<Integer, Double>> lost = new EnumMap<>(Cause.class);
+        BiConsumer<Cause, Noding.Piece<Source>> lose = (cause, piece) -> lost
+                .computeIfAbsent(cause, key -> new TreeMap<>())
+                .merge(piece.source().way(), piece.line().length(), Double::sum);
+
+        Map<Set<Point>, Noding.Piece<Source>> allowed = new LinkedHashMap<>();
+        for (Noding.Piece<Source> piece : pieces(ranked, far -> lose.accept(Cause.OFF_TERRAIN, far))) {
+            Segment line = piece.line();
+            if (!Stream.of(line.from(), line.to()).allMatch(end -> profile.ground().contains(end.x(), end.y()))) {
+                lose.accept(Cause.OFF_TERRAIN, piece);
+            } else if (!profile.zoning().allows(line.from(), line.to())) {
+                lose.accept(Cause.OUTSIDE_ZONES, piece);
+            } else {
+                allowed.putIfAbsent(Set.of(line.from(), line.to()), piece);
+            }
+        }
+        List<Noding.Piece<Source>> kept = Noding.mainNetworks(List.copyOf(allowed.values()), centres);
+        kept.forEach(piece -> allowed.remove(Set.of(piece.line().from(), piece.line().to())));
+        allowed.values().forEach(piece -> lose.accept(Cause.DISCONNECTED, piece));
+
+        BitSet accounted = new BitSet();
+        kept.forEach(piece -> accounted.set(piece.source().way()));
+        lost.forEach((cause, lengths) -> lengths.forEach((way, metres) -> {
+            accounted.set(way);
+            omissions.add(Features.ROADS, cause).measuring(metres);
+        }));
+        // A longer way without a piece of its own lies on another, as each of OSMnx's streets does on its reverse.
+        IntStream.range(0, ranked.size()).filter(way -> !accounted.get(way) && isShort(ranked.get(way).points()))
+                .forEach(way -> omissions.add(Features.ROADS, Cause.TOO_SHORT));
+        return kept.stream().map(piece -> new Noding.Piece<>(piece.line(), piece.source().kind())).toList();
+    }
+
+    private static boolean isShort(List<Point> points) {
+        return points.stream().allMatch(point -> point.distance(points.get(0)) < 2 * SNAP);
+    }
+
+    /** @param far is given the parts that come nowhere near the terrain */
+    private List<Noding.Piece<Source>> pieces(List<MappedRoads.Way> ways, Consumer<Noding.Piece<Source>> far) {
+        List<Source> sources = IntStream.range(0, ways.size()).filter(way -> ways.get(way).points().size() > 1)
+                .mapToObj(way -> new Source(way, RoadKind.of(ways.get(way), omissions))).toList();
         Map<Point, Integer> uses = new LinkedHashMap<>();
         Set<Point> grounded = new HashSet<>();
-        for (MappedRoads.Way way : ranked) {
-            List<Point> points = way.points();
+        for (Source source : sources) {
+            List<Point> points = ways.get(source.way()).points();
             IntStream.range(0, points.size()).forEach(i -> uses.put(points.get(i),
                     uses.getOrDefault(points.get(i), 0) + (i == 0 || i == points.size() - 1 ? 2 : 1)));
-            if (Kind.of(way).structure() == Structure.GROUND) {
+            if (source.kind().structure() == Structure.GROUND) {
                 grounded.addAll(points);
             }
         }
         // Junctions first, so that they stay where they are.
-        uses.keySet().stream().filter(point -> uses.getOrDefault(point, 0) > 1 && grounded.contains(point))
-                .forEach(this::snap);
-        List<Noding.Piece<Kind>> ground = new ArrayList<>();
-        List<Noding.Piece<Kind>> structures = new ArrayList<>();
-        for (MappedRoads.Way way : ranked) {
-            Kind kind = Kind.of(way);
-            List<Point> corners = corners(way.points(), point -> uses.getOrDefault(point, 0) > 1).stream()
+        Predicate<Point> isJunction = point -> uses.getOrDefault(point, 0) > 1;
+        uses.keySet().stream().filter(isJunction.and(grounded::contains)).forEach(this::snap);
+
+        List<Noding.Piece<Source>> ground = new ArrayList<>();
+        List<Noding.Piece<Source>> structures = new ArrayList<>();
+        for (Source source : sources) {
+            List<Noding.Piece<Source>> own = source.kind().structure() == Structure.GROUND ? ground : structures;
+            List<Point> corners = corners(ways.get(source.way()).points(), isJunction).stream()
                     .map(point -> grounded.contains(point) ? snap(point) : point).toList();
             for (int i = 1; i < corners.size(); i++) {
-                cut(new Segment(corners.get(i - 1), corners.get(i)))
-                        .forEach(piece -> (kind.structure() == Structure.GROUND ? ground : structures)
-                                .add(new Noding.Piece<>(piece, kind)));
+                Segment line = new Segment(corners.get(i - 1), corners.get(i));
+                if (isNear(line)) {
+                    cut(line).forEach(piece -> own.add(new Noding.Piece<>(piece, source)));
+                } else {
+                    far.accept(new Noding.Piece<>(line, source));
+                }
             }
         }
-        Map<Set<Point>, Noding.Piece<Kind>> pieces = new LinkedHashMap<>();
-        List<Noding.Piece<Kind>> noded = Noding.of(ground, NODING);
-        Stream.concat(noded.stream().map(this::spanWater), structures.stream()).filter(piece -> isAllowed(piece.line()))
-                .forEach(piece -> pieces.putIfAbsent(Set.of(piece.line().from(), piece.line().to()), piece));
-        return List.copyOf(pieces.values());
+        return Stream.concat(Noding.of(ground, NODING).stream().map(this::spanWater), structures.stream()).toList();
     }
 
-    private Noding.Piece<Kind> spanWater(Noding.Piece<Kind> piece) {
-        Kind kind = piece.source();
-        return profile.isWet(piece.line().from(), piece.line().to()) ? new Noding.Piece<>(piece.line(),
-                new Kind(kind.roadClass(), kind.width(), Structure.BRIDGE, kind.layer())) : piece;
+    private Noding.Piece<Source> spanWater(Noding.Piece<Source> piece) {
+        Source source = piece.source();
+        return profile.isWet(piece.line().from(), piece.line().to())
+                ? new Noding.Piece<>(piece.line(), new Source(source.way(), source.kind().asBridge())) : piece;
     }
 
-    private boolean isAllowed(Segment line) {
-        return Stream.of(line.from(), line.to())
-                .allMatch(end -> profile.ground().contains(end.x(), end.y()))
-                && profile.zoning().allows(line.from(), line.to());
-    }
-
-    private Stream<Segment> cut(Segment line) {
+    private boolean isNear(Segment line) {
         Ground ground = profile.ground();
-        boolean isNear = new Envelope(line.from().x(), line.to().x(), line.from().y(), line.to().y())
+        return new Envelope(line.from().x(), line.to().x(), line.from().y(), line.to().y())
                 .intersects(new Envelope(ground.west(), ground.east(), ground.south(), ground.north()));
-        int count = isNear ? (int) Math.ceil(line.length() / LONGEST) : 0;
+    }
+
+    private static Stream<Segment> cut(Segment line) {
+        int count = (int) Math.ceil(line.length() / LONGEST);
         return IntStream.range(0, count).mapToObj(
                 i -> new Segment(line.at((double) i / count).rounded(), line.at((i + 1.0) / count).rounded()));
     }

@@ -17,7 +17,7 @@ import org.machinami.model.city.Structure;
 
 /** The pieces of a mapped network as a graph, which need not be planar. */
 final class Web {
-    private final List<Noding.Piece<Tracing.Kind>> pieces;
+    private final List<Noding.Piece<RoadKind>> pieces;
     private final List<Point> points = new ArrayList<>();
     private final List<List<Integer>> arms = new ArrayList<>();
     private final int[] ends;
@@ -28,7 +28,7 @@ final class Web {
     record Crossing(int upper, int lower, Point place) {
     }
 
-    Web(List<Noding.Piece<Tracing.Kind>> pieces) {
+    Web(List<Noding.Piece<RoadKind>> pieces) {
         this.pieces = pieces;
         ends = new int[2 * pieces.size()];
         Map<Point, Integer> numbers = new HashMap<>();
@@ -113,7 +113,7 @@ final class Web {
         return line(edge).length();
     }
 
-    Tracing.Kind kind(int edge) {
+    RoadKind kind(int edge) {
         return pieces.get(edge).source();
     }
 

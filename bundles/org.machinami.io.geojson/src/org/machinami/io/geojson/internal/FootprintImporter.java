@@ -2,11 +2,15 @@ package org.machinami.io.geojson.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
+import org.machinami.core.map.Cause;
+import org.machinami.core.map.Omissions;
+import org.machinami.geometry.Point;
 
 /** Reads the polygons of a GeoJSON file as buildings. */
 public final class FootprintImporter implements Importer<BuildingOutlines> {
@@ -17,16 +21,20 @@ public final class FootprintImporter implements Importer<BuildingOutlines> {
 
     @Override
     public boolean recognises(Path file, byte[] head) {
-        return ShapeReader.recognises(file, head);
+        return GeoJsonFile.recognises(file, head);
     }
 
     @Override
     public BuildingOutlines read(Path file, ImportContext context) throws IOException {
-        List<ShapeReader.Shape> shapes = ShapeReader.polygons(file);
-        // A whole map has woods and lakes too.
-        boolean isMap = shapes.stream().anyMatch(shape -> shape.tags().containsKey("building"));
-        return new BuildingOutlines(
-                shapes.stream().filter(shape -> !isMap || !shape.tags().getOrDefault("building", "no").equals("no"))
-                        .map(shape -> new BuildingOutlines.Footprint(shape.parts().get(0), shape.tags())).toList());
+        Omissions omissions = new Omissions(file);
+        List<BuildingOutlines.Footprint> footprints = new ArrayList<>();
+        for (GeoShape shape : GeoJsonFile.polygons(file).select(Omissions.Features.BUILDINGS, omissions)) {
+            for (List<List<Point>> rings : shape.groups()) {
+                footprints.add(new BuildingOutlines.Footprint(rings.get(0), shape.tags()));
+                rings.stream().skip(1).forEach(hole -> omissions.add(Omissions.Features.COURTYARDS, Cause.COURTYARD));
+            }
+        }
+        omissions.list().forEach(context::leaveOut);
+        return new BuildingOutlines(footprints);
     }
 }

@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 import javax.xml.stream.XMLStreamException;
 
-import org.machinami.core.Georeferencing;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.text.Highways;
+import org.machinami.core.map.Antimeridian;
+import org.machinami.core.map.Highways;
 import org.machinami.core.text.Json;
 import org.machinami.core.text.Xml;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Projection;
 import org.machinami.model.Road;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
@@ -39,7 +40,7 @@ public final class GraphMlExporter implements Exporter {
         roads.forEach(road -> List.of(road.nodes().get(0), road.nodes().get(road.nodes().size() - 1))
                 .forEach(end -> arms.put(end, arms.getOrDefault(end, 0) + 1)));
         Map<Node, Integer> ids = new HashMap<>();
-        Projection projection = Georeferencing.of(city);
+        UnaryOperator<Point> toDegrees = Antimeridian.unbroken(city);
         Xml.save(folder, "roads.graphml", xml -> {
             xml.open("graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
             for (Map.Entry<String, List<String>> scope : KEYS.entrySet()) {
@@ -50,7 +51,7 @@ public final class GraphMlExporter implements Exporter {
             data(xml.open("graph", "edgedefault", "directed"), "graph", city.getName(), "epsg:4326", "True");
             for (Map.Entry<Node, Integer> node : arms.entrySet()) {
                 ids.put(node.getKey(), ids.size() + 1);
-                String[] place = place(node.getKey(), projection).split(" ");
+                String[] place = place(node.getKey(), toDegrees).split(" ");
                 data(xml.open("node", "id", ids.size()), "node", place[0], place[1],
                         Json.rounded(node.getKey().getZ(), 2), node.getValue()).close();
             }
@@ -72,7 +73,7 @@ public final class GraphMlExporter implements Exporter {
                 data(xml, "edge", i / 2 + 1, Highways.of(link.getRoadClass()), link.getRoadClass().getLiteral(),
                         link.getStructure().getLiteral(), Json.rounded(link.getWidth(), 2), link.getYear(), "False",
                         i % 2 == 1 ? "True" : "False", Json.rounded(length, 3),
-                        nodes.stream().map(node -> place(node, projection))
+                        nodes.stream().map(node -> place(node, toDegrees))
                                 .collect(Collectors.joining(", ", "LINESTRING (", ")")))
                         .close();
             }
@@ -80,8 +81,8 @@ public final class GraphMlExporter implements Exporter {
         });
     }
 
-    private static String place(Node node, Projection projection) {
-        Point place = projection.toLonLat(node.getX(), node.getY());
+    private static String place(Node node, UnaryOperator<Point> toDegrees) {
+        Point place = toDegrees.apply(new Point(node.getX(), node.getY()));
         return String.format(Locale.ROOT, "%.8f %.8f", place.x(), place.y());
     }
 

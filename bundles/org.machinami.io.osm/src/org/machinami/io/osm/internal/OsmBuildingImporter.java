@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
+import org.machinami.core.map.Omissions;
 
 /** Reads the buildings of an OpenStreetMap file that are one closed way. */
 public final class OsmBuildingImporter implements Importer<BuildingOutlines> {
@@ -21,7 +22,7 @@ public final class OsmBuildingImporter implements Importer<BuildingOutlines> {
 
     @Override
     public BuildingOutlines read(Path file, ImportContext context) throws IOException {
-        return new BuildingOutlines(Ways.tagged("building", file).stream().filter(Ways.Way::isWhole)
+        return new BuildingOutlines(Ways.of(Omissions.Features.BUILDINGS, file, context).stream()
                 .map(way -> new BuildingOutlines.Footprint(way.points(), way.tags())).toList());
     }
 }

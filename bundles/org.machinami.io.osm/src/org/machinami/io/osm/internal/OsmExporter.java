@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.Georeferencing;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.text.Highways;
+import org.machinami.core.map.Antimeridian;
+import org.machinami.core.map.Highways;
 import org.machinami.core.text.Json;
 import org.machinami.core.text.Xml;
 import org.machinami.geometry.Point;
-import org.machinami.geometry.Projection;
+import org.machinami.geometry.plane.GridPolygons;
 import org.machinami.model.History;
 import org.machinami.model.Road;
 import org.machinami.model.city.Building;
@@ -27,38 +28,42 @@ public final class OsmExporter implements Exporter {
     /** The most nodes that a way may have. */
     private static final int LONGEST = 2000;
 
+    private static final int DECIMALS = 7;
+    private static final double STEPS_IN_DEGREE = 1e7;
+
+    /** Its points are in degrees. */
     private record Way(List<Point> points, Map<String, Object> tags) {
     }
 
     @Override
     public void export(City city, ExportFolder folder) {
         List<Way> ways = new ArrayList<>();
+        UnaryOperator<Point> toDegrees = Antimeridian.unbroken(city);
         for (Road road : Road.of(city)) {
-            List<Point> points = road.nodes().stream().map(node -> new Point(node.getX(), node.getY())).toList();
-            for (int first = 0; first + 1 < points.size(); first += LONGEST - 1) {
-                ways.add(new Way(points.subList(first, Math.min(points.size(), first + LONGEST)), tags(road.first())));
+            List<Point> whole = road.nodes().stream().map(node -> new Point(node.getX(), node.getY())).map(toDegrees)
+                    .toList();
+            for (List<Point> points : Antimeridian.cut(whole, false)) {
+                for (int first = 0; first + 1 < points.size(); first += LONGEST - 1) {
+                    int end = Math.min(points.size(), first + LONGEST);
+                    ways.add(new Way(points.subList(first, end), tags(road.first())));
+                }
             }
         }
         for (Building building : History.standing(city.getBuildings(), city.getLastYear())) {
             double[] ring = Buildings.footprint(building).rings()[0];
-            ways.add(new Way(
-                    IntStream.rangeClosed(0, ring.length / 2)
-                            .mapToObj(
-                                    i -> new Point(ring[2 * i % ring.length], ring[2 * i % ring.length + 1]).rounded())
-                            .toList(),
-                    Json.object("building", "yes", "building:levels", Buildings.floors(building), "height",
-                            Json.rounded(Buildings.height(building), 2), "machinami:type", building.getType(),
-                            "machinami:id", building.getId())));
+            List<Point> whole = IntStream.range(0, ring.length / 2)
+                    .mapToObj(i -> new Point(ring[2 * i], ring[2 * i + 1]).rounded()).map(toDegrees).toList();
+            for (List<Point> part : Antimeridian.cut(rounded(whole), true)) {
+                ways.add(new Way(rounded(part.subList(0, part.size() - 1)), tags(building)));
+            }
         }
         Map<Point, Integer> ids = new LinkedHashMap<>();
         ways.forEach(way -> way.points().forEach(point -> ids.putIfAbsent(point, ids.size() + 1)));
-        Projection projection = Georeferencing.of(city);
         Xml.save(folder, "city.osm", xml -> {
             xml.open("osm", "version", "0.6", "generator", "Machinami", "upload", "never");
             for (Map.Entry<Point, Integer> node : ids.entrySet()) {
-                Point place = projection.toLonLat(node.getKey().x(), node.getKey().y());
-                xml.empty("node", "id", node.getValue(), "version", 1, "lat", Json.rounded(place.y(), 7), "lon",
-                        Json.rounded(place.x(), 7));
+                xml.empty("node", "id", node.getValue(), "version", 1, "lat", Json.rounded(node.getKey().y(), DECIMALS),
+                        "lon", Json.rounded(node.getKey().x(), DECIMALS));
             }
             for (int i = 0; i < ways.size(); i++) {
                 xml.open("way", "id", i + 1, "version", 1);
@@ -72,6 +77,17 @@ public final class OsmExporter implements Exporter {
             }
             xml.close();
         });
+    }
+
+    /** Closed, and valid with the digits of the format. */
+    private static List<Point> rounded(List<Point> ring) {
+        return GridPolygons.rounded(List.of(ring), STEPS_IN_DEGREE).get(0);
+    }
+
+    private static Map<String, Object> tags(Building building) {
+        return Json.object("building", "yes", "building:levels", Buildings.floors(building), "height",
+                Json.rounded(Buildings.height(building), 2), "machinami:type", building.getType(), "machinami:id",
+                building.getId());
     }
 
     private static Map<String, Object> tags(Link link) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.RoadLines;
+import org.machinami.core.map.Omissions;
 
 /** Reads the highways of an OpenStreetMap file. */
 public final class OsmRoadImporter implements Importer<RoadLines> {
@@ -21,7 +22,7 @@ public final class OsmRoadImporter implements Importer<RoadLines> {
 
     @Override
     public RoadLines read(Path file, ImportContext context) throws IOException {
-        return new RoadLines(Ways.tagged("highway", file).stream().filter(way -> !"yes".equals(way.tags().get("area")))
+        return new RoadLines(Ways.of(Omissions.Features.ROADS, file, context).stream()
                 .map(way -> new RoadLines.Line(way.tags().getOrDefault("highway", ""), way.points(), way.tags()))
                 .toList(), true);
     }

@@ -18,25 +18,29 @@ import crosby.binary.Osmformat;
 record PbfReader(OsmFile.Visitor visitor) {
     private static final int MAX_HEADER = 64 << 10;
     private static final int MAX_BLOCK = 32 << 20;
+    private static final byte TYPE_FIELD = 0x0A;
 
     static boolean starts(byte[] head) {
-        return head.length > 15 && new String(head, 6, 9, StandardCharsets.ISO_8859_1).equals("OSMHeader");
+        // A length under 64 KiB, and then the first field of a block's header, which is its type.
+        return head.length > 15 && head[0] == 0 && head[1] == 0 && head[4] == TYPE_FIELD
+                && new String(head, StandardCharsets.ISO_8859_1).substring(6).matches("(?s)\\p{Print}{3}.*");
     }
 
     void read(InputStream in) throws IOException {
         for (byte[] length = in.readNBytes(4); length.length > 0; length = in.readNBytes(4)) {
             Fileformat.BlobHeader header = Fileformat.BlobHeader
                     .parseFrom(take(in, length.length < 4 ? -1 : ByteBuffer.wrap(length).getInt(), MAX_HEADER));
-            byte[] data = unpack(Fileformat.Blob.parseFrom(take(in, header.getDatasize(), MAX_BLOCK)));
+            byte[] blob = take(in, header.getDatasize(), MAX_BLOCK);
+            // The format lets other programs add blocks of their own, which a reader must pass over.
             if (header.getType().equals("OSMData")) {
                 try {
-                    block(Osmformat.PrimitiveBlock.parseFrom(data));
+                    block(Osmformat.PrimitiveBlock.parseFrom(unpack(blob)));
                 } catch (IndexOutOfBoundsException e) {
                     throw new IOException("a block's lists do not agree", e);
                 }
-            } else if (!header.getType().equals("OSMHeader") || Osmformat.HeaderBlock.parseFrom(data)
+            } else if (header.getType().equals("OSMHeader") && Osmformat.HeaderBlock.parseFrom(unpack(blob))
                     .getRequiredFeaturesList().contains("HistoricalInformation")) {
-                throw new IOException("it has history or an unknown kind of block");
+                throw new IOException("it holds the map's history, which 'osmium time-filter' takes out");
             }
         }
     }
@@ -49,7 +53,8 @@ record PbfReader(OsmFile.Visitor visitor) {
         return bytes;
     }
 
-    private static byte[] unpack(Fileformat.Blob blob) throws IOException {
+    private static byte[] unpack(byte[] packed) throws IOException {
+        Fileformat.Blob blob = Fileformat.Blob.parseFrom(packed);
         if (blob.hasRaw()) {
             return blob.getRaw().toByteArray();
         }
@@ -66,25 +71,51 @@ record PbfReader(OsmFile.Visitor visitor) {
         }
     }
 
-    private void block(Osmformat.PrimitiveBlock block) {
+    private void block(Osmformat.PrimitiveBlock block) throws IOException {
         List<String> words = block.getStringtable().getSList().stream().map(ByteString::toStringUtf8).toList();
         for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-            group.getNodesList().forEach(node -> node(block, node.getId(), node.getLon(), node.getLat()));
+            for (Osmformat.Node node : group.getNodesList()) {
+                node(block, node.getId(), node.getLon(), node.getLat());
+                if (node.getKeysCount() > 0) {
+                    visitor.taggedNode();
+                }
+            }
+            countTagged(group.getDense().getKeysValsList());
             nodes(block, sums(group.getDense().getIdList()), group.getDense().getLonList(),
                     group.getDense().getLatList());
             for (Osmformat.Way way : group.getWaysList()) {
-                Map<String, String> tags = new HashMap<>();
-                for (int i = 0; i < way.getKeysCount(); i++) {
-                    tags.put(words.get(way.getKeys(i)), words.get(way.getVals(i)));
-                }
                 long[] ids = sums(way.getRefsList());
                 nodes(block, ids, way.getLonList(), way.getLatList());
-                visitor.way(ids, tags);
+                visitor.way(ids, tags(way.getKeysList(), way.getValsList(), words));
+            }
+            for (Osmformat.Relation relation : group.getRelationsList()) {
+                visitor.relation(tags(relation.getKeysList(), relation.getValsList(), words));
             }
         }
     }
 
-    private void nodes(Osmformat.PrimitiveBlock block, long[] ids, List<Long> lonSteps, List<Long> latSteps) {
+    private static Map<String, String> tags(List<Integer> keys, List<Integer> values, List<String> words) {
+        Map<String, String> tags = new HashMap<>();
+        for (int i = 0; i < keys.size(); i++) {
+            tags.put(words.get(keys.get(i)), words.get(values.get(i)));
+        }
+        return tags;
+    }
+
+    /** Dense nodes have their keys and values in one list, with a 0 after those of each node. */
+    private void countTagged(List<Integer> keysAndValues) {
+        for (int at = 0; at < keysAndValues.size(); at++) {
+            if (keysAndValues.get(at) != 0) {
+                visitor.taggedNode();
+            }
+            while (at < keysAndValues.size() && keysAndValues.get(at) != 0) {
+                at += 2;
+            }
+        }
+    }
+
+    private void nodes(Osmformat.PrimitiveBlock block, long[] ids, List<Long> lonSteps, List<Long> latSteps)
+            throws IOException {
         long[] lons = sums(lonSteps);
         long[] lats = sums(latSteps);
         for (int i = 0; i < lons.length; i++) {
@@ -92,9 +123,13 @@ record PbfReader(OsmFile.Visitor visitor) {
         }
     }
 
-    private void node(Osmformat.PrimitiveBlock block, long id, long lon, long lat) {
-        visitor.node(id, (block.getLonOffset() + block.getGranularity() * lon) / 1e9,
-                (block.getLatOffset() + block.getGranularity() * lat) / 1e9);
+    private void node(Osmformat.PrimitiveBlock block, long id, long lon, long lat) throws IOException {
+        double east = (block.getLonOffset() + block.getGranularity() * lon) / 1e9;
+        double north = (block.getLatOffset() + block.getGranularity() * lat) / 1e9;
+        if (!OsmFile.isOnEarth(east, north)) {
+            throw new IOException("node " + id + " is not on Earth");
+        }
+        visitor.node(id, east, north);
     }
 
     private static long[] sums(List<Long> steps) {
