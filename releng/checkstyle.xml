@@ -48,5 +48,10 @@
       <property name="ignoreComments" value="true"/>
       <property name="message" value="Pass Locale.ROOT: output must not depend on the locale."/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="\.parallel(Stream|Sort|SetAll|Prefix)?\("/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Use Workers: the number of threads that the user allows must bind every step."/>
+    </module>
   </module>
 </module>

@@ -3,6 +3,7 @@ package org.machinami.core;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -31,6 +32,7 @@ public final class Parameter<T> {
     private final String description;
     private @Nullable TableLayout layout;
     private boolean takesFolder;
+    private Function<Usage, Optional<String>> review = usage -> Optional.empty();
     private Horizon horizon = new Horizon(name -> true, "");
 
     /** The values that a number may take, in base units, and the unit it is shown in. */
@@ -128,11 +130,34 @@ public final class Parameter<T> {
 
     /** A copy of a rule set's parameter, with which a check finds the formulas that sense anything else. */
     public Parameter<T> sensing(String advice, List<List<Vocabulary.Word>> words) {
-        Parameter<T> copy = new Parameter<>(name, kind, javaType, defaultValue, range, description);
-        copy.layout = layout;
+        Parameter<T> copy = copy();
         copy.horizon = new Horizon(words.stream().flatMap(List::stream).map(Vocabulary.Word::name)
                 .collect(Collectors.toSet())::contains, advice);
         return copy;
+    }
+
+    /**
+     * A copy of a rule set's parameter, with which a check warns of words that are legal but do nothing.
+     *
+     * @param objections tells why a usage means nothing to the generator, and what to do; empty if it is sound
+     */
+    public Parameter<T> reviewedBy(Function<Usage, Optional<String>> objections) {
+        Parameter<T> copy = copy();
+        copy.review = objections;
+        return copy;
+    }
+
+    private Parameter<T> copy() {
+        Parameter<T> copy = new Parameter<>(name, kind, javaType, defaultValue, range, description);
+        copy.layout = layout;
+        copy.takesFolder = takesFolder;
+        copy.horizon = horizon;
+        copy.review = review;
+        return copy;
+    }
+
+    public Optional<String> objectionTo(Usage usage) {
+        return review.apply(usage);
     }
 
     public Horizon horizon() {

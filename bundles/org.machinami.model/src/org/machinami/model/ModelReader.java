@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 import javax.xml.parsers.ParserConfigurationException;
@@ -34,6 +37,10 @@ import org.xml.sax.helpers.DefaultHandler;
 final class ModelReader extends DefaultHandler {
     private static final String XMI = "http://www.omg.org/XMI";
 
+    private static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
+
+    /** By prefix. */
+    private final Map<String, String> namespaces = new HashMap<>();
     private final Assembly assembly = new Assembly();
     private final Deque<Assembly.Part> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
@@ -100,18 +107,37 @@ final class ModelReader extends DefaultHandler {
         int column = locator.getColumnNumber();
         Assembly.Part part = assembly.new Part(type, line, column);
         for (int i = 0; i < attributes.getLength(); i++) {
+            if (attributes.getQName(i).startsWith("xmlns:")) {
+                namespaces.put(attributes.getQName(i).substring("xmlns:".length()), attributes.getValue(i));
+            }
+        }
+        for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getQName(i);
             String value = attributes.getValue(i);
-            if (name.startsWith("xmlns")) {
-                if (!value.equals(XMI) && !value.equals(CityPackage.eNS_URI)) {
-                    throw ModelFormatException.damaged("it uses the unknown namespace " + value, line, column);
-                }
-            } else if (!open.isEmpty() || !name.endsWith(":version")) {
+            String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
+            String local = name.substring(name.indexOf(':') + 1);
+            if (local.equals("type") && List.of(XSI, XMI).contains(namespaces.getOrDefault(prefix, ""))) {
+                requireType(type, value, line, column);
+            } else if (!name.startsWith("xmlns") && !isStandard(prefix, local)) {
                 part.set(part.feature(name, line, column), value);
             }
         }
         open.push(part);
         return part.object();
+    }
+
+    /** What XMI tools add to any model. It says nothing of the city. */
+    private boolean isStandard(String prefix, String local) {
+        String namespace = namespaces.getOrDefault(prefix, "");
+        return namespace.equals(XMI) && List.of("version", "id", "uuid", "label").contains(local)
+                || namespace.equals(XSI) && local.matches("(noNamespaceS|s)chemaLocation");
+    }
+
+    private static void requireType(EClass expected, String stated, int line, int column) throws ModelFormatException {
+        if (!stated.substring(stated.indexOf(':') + 1).equals(expected.getName())) {
+            throw ModelFormatException.damaged("a " + expected.getName() + " belongs here, and not a " + stated, line,
+                    column);
+        }
     }
 
     @Override

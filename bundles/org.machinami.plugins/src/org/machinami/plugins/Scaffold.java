@@ -61,9 +61,9 @@ public final class Scaffold {
                                         .getBytes(StandardCharsets.UTF_8));
                     }
                 });
+                Folders.permitIfScript(file);
             }
         }
-        folder.resolve("mvnw").toFile().setExecutable(true);
     }
 
     /** Its name in rule files. */

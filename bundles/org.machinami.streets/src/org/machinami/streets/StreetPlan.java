@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
+import org.machinami.core.pipeline.Workers;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
@@ -29,8 +30,8 @@ public final class StreetPlan {
         for (List<Link> cramped = draw(); !cramped.isEmpty(); cramped = draw()) {
             cramped.forEach(link -> clusters.settle(clusters.absorb(link)));
         }
-        junctions = List.copyOf(arms.entrySet()).parallelStream()
-                .map(each -> JunctionShape.of(clusters, each.getKey(), each.getValue())).toList();
+        junctions = Workers.map(List.copyOf(arms.entrySet()),
+                each -> JunctionShape.of(clusters, each.getKey(), each.getValue()));
     }
 
     public List<Street> streets() {

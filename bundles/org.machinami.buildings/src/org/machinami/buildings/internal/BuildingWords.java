@@ -87,7 +87,7 @@ final class BuildingWords {
 
     static final Parameter<Table> TYPES = Parameter.table("types", LAYOUT, "The types of building.").sensing(
             "a buildings table sees its lot, what is planned there, and the block's states",
-            List.of(LotSensors.VOCABULARY.sensors()));
+            List.of(LotSensors.VOCABULARY.sensors())).reviewedBy(LotSensors::objection);
 
     private BuildingWords() {
     }

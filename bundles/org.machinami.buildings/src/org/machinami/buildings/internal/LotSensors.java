@@ -1,9 +1,11 @@
 package org.machinami.buildings.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Usage;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.pipeline.BlockSite;
@@ -48,6 +50,19 @@ final class LotSensors implements Senses {
 
     LotSensors(City city) {
         site = new BlockSite(city);
+    }
+
+    /** Why a sensor has no value where a table reads it. */
+    static Optional<String> objection(Usage usage) {
+        if (usage.sensor().matches("age|outgrown|newUse") && !usage.slot().matches("renewal|clearance")) {
+            return Optional.of("'" + usage.sensor()
+                    + "' has a value only in 'renewal' and 'clearance'; leave it out here");
+        }
+        if (usage.sensor().equals("floors") && usage.slot().matches("where|floors|floorHeight")) {
+            return Optional.of("'floors' is not known yet when '" + usage.slot()
+                    + "' is worked out; use the planned 'height'");
+        }
+        return Optional.empty();
     }
 
     BlockSite site() {

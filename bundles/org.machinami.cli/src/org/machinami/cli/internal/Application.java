@@ -28,7 +28,8 @@ public final class Application implements IApplication {
                 .noneMatch(verb -> Collections.indexOfSubList(List.of(arguments), List.of("plugin", verb)) >= 0)) {
             PluginLoader.loadAll();
         }
-        if (arguments.length > 0 && READ_RULES.contains(arguments[0])) {
+        if (arguments.length > 0 && READ_RULES.contains(arguments[0])
+                && Runtime.getRuntime().availableProcessors() > 1) {
             Program.prepare();
         }
         int code = Machinami.execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8),

@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.InputException;
+import org.machinami.core.pipeline.Workers;
 import org.machinami.core.registry.Absences;
 import org.machinami.core.registry.Extensions;
+
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -45,6 +47,8 @@ final class Machinami {
         CommandLine commands = new CommandLine(top).setOut(out).setErr(err).setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, all) -> misused(error, err))
                 .setExecutionExceptionHandler((error, command, parsed) -> top.failed(error, err));
+        commands.setExecutionStrategy(
+                parsed -> Workers.limitedTo(Threads.in(parsed), () -> new CommandLine.RunLast().execute(parsed)));
         Numbers.teach(commands);
         commands.getSubcommands().values().stream()
                 .filter(command -> command.getCommandSpec().findOption("--set") != null)

@@ -2,6 +2,7 @@ package org.machinami.core.pipeline;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,13 @@ import java.util.stream.Stream;
 /** Lists and deletes folders. */
 public final class Folders {
     private Folders() {
+    }
+
+    /** A jar keeps no rights, so a script that is copied out of one is told by its first line. */
+    public static void permitIfScript(Path file) {
+        if (new String(Inputs.head(file), StandardCharsets.ISO_8859_1).startsWith("#!")) {
+            file.toFile().setExecutable(true, false);
+        }
     }
 
     /** In order, without what is hidden; none if there is no such folder. */

@@ -2,12 +2,19 @@ package org.machinami.core.pipeline;
 
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,9 +28,13 @@ import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Painting;
+import org.machinami.model.city.Terrain;
 
 /** Lays painted pictures over the terrain. A picture is stretched to cover it, north up; black is 0 and white is 1. */
 public final class Paintings {
+    /** Of heap, while a picture is decoded. */
+    private static final int PIXEL_BYTES = 16;
+
     private Paintings() {
     }
 
@@ -32,25 +43,58 @@ public final class Paintings {
             inputs.used(file);
             Painting painting = CityFactory.eINSTANCE.createPainting();
             painting.setName(name);
-            painting.setValues(cells(read(file), city.getTerrain().getColumns(), city.getTerrain().getRows()));
+            Terrain terrain = city.getTerrain();
+            painting.setValues(picture(file).map(image -> cells(image, terrain.getColumns(), terrain.getRows()))
+                    .orElseGet(() -> MeasuredLayer.cells(file, city, inputs)));
             city.getPaintings().add(painting);
         });
     }
 
-    private static BufferedImage read(Path file) {
-        byte[] bytes = InputFiles.bytes(file);
-        BufferedImage image;
+    /** Empty if the file holds no picture, but may hold measurements: floats, signed numbers or a grid as text. */
+    private static Optional<BufferedImage> picture(Path file) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(InputFiles.bytes(file)))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                return Optional.empty();
+            }
+            ImageReader reader = readers.next();
+            try {
+                reader.setInput(in, true, true);
+                return picture(reader, file);
+            } finally {
+                reader.dispose();
+            }
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    private static Optional<BufferedImage> picture(ImageReader reader, Path file) {
+        boolean isTiff = reader.getOriginatingProvider().getFormatNames()[0].toLowerCase(Locale.ROOT).startsWith("tif");
         try {
-            image = ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
+            int type = reader.getImageTypes(0).next().getSampleModel().getDataType();
+            if (isTiff && type != DataBuffer.TYPE_BYTE && type != DataBuffer.TYPE_USHORT) {
+                return Optional.empty();
+            }
+            if ((double) reader.getWidth(0) * reader.getHeight(0) * PIXEL_BYTES > Runtime.getRuntime().maxMemory()) {
+                throw new InputException("too-large", Location.of(file), "it has " + reader.getWidth(0) + " x "
+                        + reader.getHeight(0) + " pixels; scale it down to about the terrain's cells");
+            }
+            return Optional.of(reader.read(0));
+        } catch (InputException e) {
+            throw e;
         } catch (IOException | RuntimeException e) {
-            // Java's decoders meet damage with all kinds of exception.
-            image = null;
+            // Java's decoders meet damage with all kinds of exception, and lack some kinds of TIFF that we read.
+            if (isTiff) {
+                return Optional.empty();
+            }
+            throw unreadable(file);
         }
-        if (image == null) {
-            throw new InputException("bad-layer", Location.of(file),
-                    "this is no picture that can be read; save it as PNG");
-        }
-        return image;
+    }
+
+    static InputException unreadable(Path file) {
+        return new InputException("bad-layer", Location.of(file),
+                "this is no picture or grid that can be read; save it as PNG or GeoTIFF");
     }
 
     /** Each cell is the mean of the pixels that it covers. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.machinami.core.Diagnostic;
@@ -95,7 +96,7 @@ public final class Run {
     }
 
     Run validated() {
-        List<Diagnostic> findings = Extensions.validate(city, Location.of(plan.source()));
+        List<Diagnostic> findings = Extensions.validate(city, this::lineFor).stream().map(this::atItsRule).toList();
         if (findings.stream().anyMatch(Diagnostic::isError)) {
             throw new InputException(findings);
         }
@@ -103,6 +104,29 @@ public final class Run {
         warnings.addAll(inputs.warnings());
         warnings.addAll(findings);
         return this;
+    }
+
+    /** A validator is most likely about the first stage that its own plugin has made. */
+    private Location lineFor(String plugin) {
+        List<Plan.Step> steps = plan.steps();
+        Plan.Step last = steps.get(steps.size() - 1);
+        return steps.stream().filter(step -> step.generator().plugin().equals(plugin)).findFirst()
+                .or(() -> steps.stream().filter(step -> step.stage() == Stage.ROADS).findFirst()).orElse(last)
+                .location();
+    }
+
+    /** A finding about an element points at the user's rule that made it. */
+    private Diagnostic atItsRule(Diagnostic finding) {
+        if (finding.elements().isEmpty()) {
+            return finding;
+        }
+        String ownFile = plan.source().getFileName().toString();
+        return Stream.<Element>concat(city.getLinks().stream(), city.getBuildings().stream())
+                .filter(element -> element.getId().equals(finding.elements().get(0)) && element.getOrigin() != null)
+                .map(Element::getOrigin).filter(origin -> ownFile.equals(origin.getSource()) && origin.getLine() > 0)
+                .findFirst().map(origin -> new Diagnostic(finding.severity(), finding.code(),
+                        Location.of(plan.source(), origin.getLine(), 1), finding.message(), finding.elements()))
+                .orElse(finding);
     }
 
     /** Empty unless the run was made from {@link Checkpoints}. */
@@ -124,7 +148,8 @@ public final class Run {
             Zones.placeOnEarth(city, plan.zones(), inputs);
             Centres.place(city, plan.centres().isEmpty() ? middleOfMappedRoads() : plan.centres(), step.location());
             Zones.placeAroundCentre(city, plan.zones(), inputs);
-            Centres.requireAllowed(city, plan.centres(), Location.of(plan.source()));
+            Centres.requireAllowed(city, plan.centres(),
+                    plan.zones().isEmpty() ? step.location() : plan.zones().get(0).location());
             SeaLevel.checkCentres(city, step, inputs);
             Paintings.place(city, plan.layers(), inputs);
         }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
+import org.machinami.core.pipeline.Folders;
 import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.core.text.InputFiles;
 
@@ -56,6 +57,7 @@ public record Example(Extension entry) {
                     if (Files.notExists(file)) {
                         new OutputFolder(file.getParent()).write(file.getFileName().toString(),
                                 out -> out.write(entry.read(path)));
+                        Folders.permitIfScript(file);
                     } else if (!Arrays.equals(Files.readAllBytes(file), entry.read(path))) {
                         kept.add(file);
                     }

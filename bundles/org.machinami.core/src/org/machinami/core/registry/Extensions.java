@@ -105,9 +105,15 @@ public final class Extensions {
 
     /** A plugin's validator that fails gives a warning. */
     public static List<Diagnostic> validate(City city, Location location) {
+        return validate(city, plugin -> location);
+    }
+
+    /** @param blamed the place for the findings of a plugin's validators */
+    public static List<Diagnostic> validate(City city, Function<String, Location> blamed) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         of(CORE + "validators", Validator.class, validator -> validator).forEach(
-                each -> each.attempt(validator -> List.copyOf(validator.validate(city, location)), diagnostics::add)
+                each -> each.attempt(validator -> List.copyOf(validator.validate(city, blamed.apply(each.plugin()))),
+                        diagnostics::add)
                         .ifPresent(diagnostics::addAll));
         return diagnostics;
     }

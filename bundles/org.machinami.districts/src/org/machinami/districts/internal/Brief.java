@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.InputException;
 import org.machinami.core.Table;
@@ -15,6 +16,7 @@ import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.pipeline.BlockSite;
 import org.machinami.core.pipeline.SensorTable;
+import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.Blocks;
@@ -46,6 +48,9 @@ final class Brief {
     private final Table.Bound table;
     private final List<Table.Row> genes = new ArrayList<>();
     private final double[][] values = new double[Genome.GENES][Genome.LEVELS];
+    /** Whether a gene's value senses its block or the year, so that the values are those of the block at hand. */
+    private boolean valuesVary;
+    private boolean hasSensedSite;
     private double fraction;
     private int genome;
     private Use use = Use.LIVING;
@@ -57,7 +62,7 @@ final class Brief {
         Table written = context.get(DistrictWords.OBJECTIVE);
         table = written.bind(name -> {
             Sensor own = SENSORS.find(name, this);
-            return own != null ? own : site.sensor(name);
+            return own != null ? own : siteSensor(name);
         });
         for (Gene gene : Gene.values()) {
             genes.add(table.rows().stream()
@@ -65,11 +70,39 @@ final class Brief {
                     .findFirst().orElseThrow(() -> new InputException("missing-row", context.location(), "the table '"
                             + written.name() + "' gives no value for the gene '" + gene.label() + "'; add it, or "
                             + "extend 'Mixed' of std.districts")));
-            values[gene.ordinal()] = byLevel(genes.get(gene.ordinal()).formula(DistrictWords.VALUE, 0));
         }
+        try {
+            workOutValues();
+        } catch (RuleException e) {
+            // No block is at hand yet, and its area of 0 may be the cause.
+            if (!hasSensedSite) {
+                throw e;
+            }
+        }
+        valuesVary = hasSensedSite;
     }
 
-    double value(int levels, int gene) {
+    private @Nullable Sensor siteSensor(String name) {
+        Sensor sensor = site.sensor(name);
+        return sensor == null ? null : arguments -> {
+            hasSensedSite = true;
+            return sensor.read(arguments);
+        };
+    }
+
+    private void workOutValues() {
+        Arrays.setAll(values, gene -> byLevel(genes.get(gene).formula(DistrictWords.VALUE, 0)));
+    }
+
+    /** What the levels of a block's genes stand for. */
+    double[] values(Survey survey, int block, int levels) {
+        if (valuesVary) {
+            moveTo(survey, block);
+        }
+        return IntStream.range(0, Genome.GENES).mapToDouble(gene -> value(levels, gene)).toArray();
+    }
+
+    private double value(int levels, int gene) {
         return values[gene][Genome.level(levels, gene)];
     }
 
@@ -87,6 +120,9 @@ final class Brief {
         Survey.Measures measures = survey.measures().get(block);
         site.moveTo(survey.blocks().get(block), measures.area(), measures.centroid(), survey.year());
         seed = Seeds.split(context.seed(), survey.blocks().get(block).getId().hashCode());
+        if (valuesVary) {
+            workOutValues();
+        }
         table.moveTo(seed);
     }
 

@@ -20,7 +20,8 @@ final class DistrictFigures {
             mix.put(use.getLiteral(), round((double) IntStream.range(0, genomes.length)
                     .filter(i -> objective.limits().get(i).use(genomes[i]) == use).count() / genomes.length));
         }
-        double[] heights = Arrays.stream(genomes).mapToDouble(genome -> brief.value(genome, Genome.HEIGHT)).toArray();
+        double[] heights = IntStream.range(0, genomes.length)
+                .mapToDouble(block -> brief.values(survey, block, genomes[block])[Genome.HEIGHT]).toArray();
         return Json.object("year", survey.year(), "blocks", survey.size(),
                 "violation", round(objective.violation(genomes)), "c1", round(objective.c1(genomes)),
                 "c2", round(objective.c2(genomes)), "morans_i", round(moransI(heights, survey.neighbours())),

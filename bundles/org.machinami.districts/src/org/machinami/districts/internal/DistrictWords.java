@@ -1,6 +1,8 @@
 package org.machinami.districts.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 import org.machinami.core.Parameter;
 import org.machinami.core.Table;
@@ -8,7 +10,9 @@ import org.machinami.core.TableLayout;
 import org.machinami.core.TableLayout.Column;
 import org.machinami.core.TableLayout.Kind;
 import org.machinami.core.Unit;
+import org.machinami.core.Usage;
 import org.machinami.core.ValueType;
+import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Word;
 import org.machinami.model.Gene;
 
@@ -48,9 +52,31 @@ final class DistrictWords {
 
     static final Parameter<Table> OBJECTIVE = Parameter.table("objective", LAYOUT, "The genes and their fitness.")
             .sensing("a districts table sees the genes, and the states, area and place of a block",
-                    List.of(Brief.VOCABULARY.sensors()));
+                    List.of(Brief.VOCABULARY.sensors()))
+            .reviewedBy(DistrictWords::objection);
+    private static final Set<String> CONDITIONS = Set.of("allowed", "buildable", "commercial", "industrial");
+    private static final Set<String> SAME_FOR_ALL = Set.of(WEIGHT, CLASH, "a", "b", "p", "q", "commerceShare",
+            "industryShare", "pull");
 
     private DistrictWords() {
+    }
+
+    private static Optional<String> objection(Usage usage) {
+        String sensor = usage.sensor();
+        String slot = usage.slot();
+        Optional<String> home = switch (sensor) {
+            case "level", "difference" -> Optional.of("a gene's 'value' and 'clash'")
+                    .filter(text -> !slot.equals(VALUE) && !slot.equals(CLASH));
+            case "footprint", "height", "coverage" -> Optional.of("allowed, buildable, commercial and industrial")
+                    .filter(text -> !CONDITIONS.contains(slot));
+            case "isLiving", "isCommerce", "isIndustry" -> Optional.of("a gene's 'target'")
+                    .filter(text -> !slot.equals(TARGET));
+            case "year", "random" -> Optional.empty();
+            default -> Optional.of("what is worked out for each block; '" + slot + "' is one number for all of them")
+                    .filter(text -> SAME_FOR_ALL.contains(slot));
+        };
+        return home.map(text -> "'" + sensor.replace(Vocabulary.LAYER_PREFIX, "") + "' has a value only in " + text
+                + "; leave it out here");
     }
 
     private static Word gene(Gene gene, ValueType type, String description) {

@@ -61,8 +61,9 @@ final class Planning {
         for (int i = 0; i < genomes.length; i++) {
             Block block = survey.blocks().get(i);
             float[] genes = new float[Genome.GENES];
+            double[] values = brief.values(survey, i, genomes[i]);
             for (int gene = 0; gene < genes.length; gene++) {
-                genes[gene] = (float) (Math.rint(brief.value(genomes[i], gene) * 1000) / 1000);
+                genes[gene] = (float) (Math.rint(values[gene] * 1000) / 1000);
             }
             Use use = objective.limits().get(i).use(genomes[i]);
             if (Blocks.plan(block, survey.year())

@@ -158,6 +158,9 @@ final class CityChecker {
             CityRecipe.Given given = arguments.get(parameter.name());
             if (given != null) {
                 requireSensed(given, parameter.horizon());
+                ruleSets.entrySet().stream().filter(each -> each.getValue() == given.value())
+                        .forEach(each -> new UsageLints(sources, parameter).check(each.getValue(),
+                                namespace.lineage(each.getKey())));
             }
         }
         return new CityRecipe.Call(generator, arguments, location);
@@ -200,8 +203,11 @@ final class CityChecker {
         Extensions.defaultGenerator(stage).ifPresent(usual -> known.addAll(namespace.names(line,
                 each -> RuleSets.is(each, RuleSets.kind(usual.call(Generator::parameters).get(0), stage)))));
         String written = line.getPath() != null ? line.getPath() : line.getGenerator();
-        return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '"
-                + written + "'; " + Absences.remedy(written, known, "import its rules, or install its plugin"));
+        Optional<String> library = Extensions.defaultGenerator(stage).flatMap(usual -> Libraries.remedy(written,
+                each -> RuleSets.is(each, RuleSets.kind(usual.call(Generator::parameters).get(0), stage))));
+        return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '" + written
+                + "'; " + library.orElseGet(
+                () -> Absences.remedy(written, known, "import its rules, or install its plugin")));
     }
 
     /** An argument without a name fills the first parameter that has none yet. */
@@ -250,10 +256,11 @@ final class CityChecker {
                 && namespace.find(name, name.getName()) instanceof RuleSetDecl rules && RuleSets.is(rules, kind)) {
             return compiled(rules);
         }
-        throw sources.reject("wrong-type", sources.at(written), "'" + parameter.name() + "' is "
-                + RuleSets.withArticle(kind) + "; " + Spelling.remedy("",
-                namespace.names(written, each -> RuleSets.is(each, kind)),
-                        "declare or import one"));
+        String name = written instanceof NameExpr use ? use.getName() : "";
+        String remedy = Libraries.remedy(name, each -> RuleSets.is(each, kind)).orElseGet(() -> Spelling.remedy(name,
+                namespace.names(written, each -> RuleSets.is(each, kind)), "declare or import one"));
+        throw sources.reject("wrong-type", sources.at(written),
+                "'" + parameter.name() + "' is " + RuleSets.withArticle(kind) + "; " + remedy);
     }
 
     private Object compiled(RuleSetDecl rules) {

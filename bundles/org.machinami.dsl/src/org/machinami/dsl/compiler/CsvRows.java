@@ -4,88 +4,176 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.TableLayout;
 import org.machinami.core.text.InputFiles;
+import org.machinami.core.text.Spelling;
 
-/** A table from a CSV file, as a spreadsheet saves one, spelt as the rows of a rule file. */
+/**
+ * A table from a CSV file, as a spreadsheet saves one, spelt as the rows of a rule file. What people put around a table
+ * is passed over: a title, columns of remarks, totals and notes.
+ */
 final class CsvRows {
     /** The setting by which a table names such a file. */
     static final String ROWS = "rows";
-    private static final Pattern COLOUR = Pattern.compile("(?<!\")#\\p{XDigit}{6}\\b");
+    private static final Pattern TOTAL = Pattern.compile("(?iU)((grand |sub-?)?totals?|sum|summe|gesamt|average|mean"
+            + "|[合小総]?計|平均)([^\\w].*)?");
+    private static final Pattern NAME = Pattern.compile("(?U)\\w+");
+
+    private final Path file;
+    private final TableLayout layout;
+    private final Consumer<Diagnostic> warnings;
+    private final char separator;
     private final StringBuilder text = new StringBuilder("buildings CsvRows {\n");
     private final NavigableMap<Integer, Location> cells = new TreeMap<>();
+    /** Under the latest headings: the columns that are read, the key first. */
+    private final List<CsvColumn> columns = new ArrayList<>();
+    /** The other columns that have been warned of. */
+    private final BitSet passedOver = new BitSet();
 
-    private CsvRows() {
+    private CsvRows(Path file, TableLayout layout, char separator, Consumer<Diagnostic> warnings) {
+        this.file = file;
+        this.layout = layout;
+        this.separator = separator;
+        this.warnings = warnings;
+        cells.put(0, Location.of(file, 1, 1));
     }
 
     /** Places in it are rows and columns of the sheet. */
-    static SourceFile read(Path file) {
+    static SourceFile read(Path file, TableLayout layout, Consumer<Diagnostic> warnings) {
         String csv = Normalizer.normalize(InputFiles.anyText(file), Normalizer.Form.NFKC).replace("\u001A", "");
-        String heading = csv.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        char separator = heading.matches("sep=.") ? heading.charAt(4)
-                : heading.contains("\t") ? '\t' : heading.contains(";") ? ';' : ',';
-        CsvRows sheet = new CsvRows();
-        sheet.cells.put(0, Location.of(file, 1, 1));
-        int row = 0;
-        try (CSVParser parser = CSVParser.parse(csv,
-                CSVFormat.EXCEL.builder().setDelimiter(separator).setLenientEof(false).get())) {
-            int width = 0;
-            for (CSVRecord record : parser.stream().map(CSVRecord.class::cast).toList()) {
-                row++;
-                List<String> values = record.stream().map(value -> String.valueOf(value).strip()).toList();
-                int filled = IntStream.range(0, values.size()).filter(i -> !values.get(i).isEmpty()).max().orElse(-1)
-                        + 1;
-                if (filled > 0 && !values.get(0).startsWith("sep=")) {
-                    sheet.add(file, row, values, Math.max(width, filled), width == 0, separator);
-                    width = width == 0 ? filled : width;
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
+        CsvRows sheet = new CsvRows(file, layout, separator(csv, layout), warnings);
+        sheet.addAll(sheet.records(csv));
+        return new SourceFile(file.toString(), file, sheet.text + "}\n", sheet.cells);
+    }
+
+    /** The one that parts some line into the most headings. */
+    private static char separator(String csv, TableLayout layout) {
+        ToLongFunction<String> headings = mark -> csv.lines()
+                .mapToLong(line -> knownHeadings(List.of(line.replace("\"", "").split(Pattern.quote(mark))), layout))
+                .max().orElse(0);
+        String first = csv.lines().findFirst().orElse("");
+        return first.matches("sep=.") ? first.charAt(first.length() - 1)
+                : Stream.of(",", ";", "\t").max(Comparator.comparingLong(headings)).orElseThrow().charAt(0);
+    }
+
+    /** 0 unless the key is among them. */
+    private static long knownHeadings(List<String> values, TableLayout layout) {
+        List<String> names = values.stream().map(value -> CsvColumn.of(0, value).name()).toList();
+        return names.contains(layout.key())
+                ? 1 + names.stream().filter(name -> layout.column(name).isPresent()).count() : 0;
+    }
+
+    private List<List<String>> records(String csv) {
+        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(separator).setLenientEof(false).get();
+        try (CSVParser parser = CSVParser.parse(csv, format)) {
+            return parser.stream().map(CSVRecord.class::cast).map(record -> record.stream()
+                    .map(value -> String.valueOf(value).strip().replaceAll("\\s+", " ")).toList()).toList();
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             Matcher line = Pattern.compile("line:? (\\d+)").matcher(String.valueOf(e.getMessage()));
             throw new InputException("syntax", Location.of(file, line.find() ? Integer.parseInt(line.group(1)) : 1, 1),
                     "a quoted cell is not closed here; save the sheet as CSV again");
         }
-        return new SourceFile(file.toString(), file, sheet.text + "}\n", sheet.cells);
     }
 
-    private void add(Path file, int row, List<String> values, int width, boolean isHeading, char separator) {
-        for (int column = 0; column < width; column++) {
-            Location place = Location.of(file, row, column + 1);
-            String value = column < values.size() ? values.get(column).replaceAll("\\s+", " ") : "";
-            cells.put(text.length(), place);
-            if (value.replace("||", "").matches(".*([|{}]|//|/\\*).*")
-                    || value.matches("\\d{1,4}[-/](\\d{1,2}[-/]\\d+|\\p{Alpha}{3})|\\d+月\\d+日")) {
-                throw new InputException("wrong-cell", place,
-                        "'" + value + "' is no value; if the spreadsheet made a date of a range, write it as 1..3");
+    private void addAll(List<List<String>> records) {
+        // A title may be the word of the key, so that word alone is a heading only if no row has more.
+        boolean hasColumns = records.stream().anyMatch(values -> knownHeadings(values, layout) > 1);
+        for (int row = 1; row <= records.size(); row++) {
+            List<String> values = records.get(row - 1);
+            long filled = values.stream().filter(value -> !value.isEmpty()).count();
+            if (knownHeadings(values, layout) > (hasColumns ? 1 : 0)) {
+                addHeadings(row, values);
+            } else if (!columns.isEmpty() && filled > 0) {
+                addRow(row, values, filled);
+            } else if (filled > 1) {
+                warn("row-passed-over", row, 0, "this row stands above the headings, and is passed over");
             }
-            text.append("| ").append(isHeading ? heading(value)
-                    : spelt(separator == ',' ? value : value.replaceAll("(?<=\\d),(?=\\d)", "."))).append(' ');
+        }
+        if (columns.isEmpty() && records.stream().flatMap(List::stream).anyMatch(value -> !value.isEmpty())) {
+            throw new InputException("missing-heading", Location.of(file, 1, 1),
+                    "no row has the heading '" + layout.key()
+                    + "'; put a row of headings above the others, with that and such as '"
+                    + layout.columns().get(0).name() + "'");
+        }
+    }
+
+    private void addHeadings(int row, List<String> values) {
+        columns.clear();
+        passedOver.clear();
+        List<String> known = layout.columns().stream().map(TableLayout.Column::name).toList();
+        for (int index = 0; index < values.size(); index++) {
+            CsvColumn column = CsvColumn.of(index, values.get(index));
+            if (column.name().equals(layout.key())) {
+                columns.add(0, column);
+            } else if (known.contains(column.name())) {
+                columns.add(column);
+            } else if (!column.name().isEmpty()) {
+                passedOver.set(index);
+                warn("column-passed-over", row, index, "this table has no column '" + values.get(index) + "', so it is "
+                        + "passed over" + Spelling.nearest(column.name(), known)
+                                .map(nearest -> "; did you mean '" + nearest + "'?").orElse(""));
+            }
+        }
+        write(row, CsvColumn::name);
+    }
+
+    private void addRow(int row, List<String> values, long filled) {
+        int keyIndex = columns.get(0).index();
+        String key = columns.get(0).valueIn(values);
+        boolean isTotal = key.isEmpty() ? values.stream().anyMatch(TOTAL.asMatchPredicate())
+                : TOTAL.matcher(key).matches();
+        if (isTotal) {
+            warn("row-passed-over", row, keyIndex, "this row of totals is passed over");
+        } else if (key.isEmpty() || filled == 1 && !NAME.matcher(key).matches()) {
+            warn("row-passed-over", row, keyIndex, "this row names no " + layout.key() + ", and is passed over");
+        } else {
+            warnOfUnheaded(row, values);
+            write(row, column -> column.spelt(values, layout, separator, Location.of(file, row, column.index() + 1)));
+        }
+    }
+
+    /** A list of colours whose quotes were lost spills into such cells. */
+    private void warnOfUnheaded(int row, List<String> values) {
+        BitSet headed = (BitSet) passedOver.clone();
+        columns.forEach(column -> headed.set(column.index()));
+        IntStream.range(0, values.size()).filter(index -> !headed.get(index) && !values.get(index).isEmpty())
+                .forEach(index -> {
+                    passedOver.set(index);
+                    warn("column-passed-over", row, index,
+                            "this column has no heading, and is passed over; give it one, "
+                            + "or put quotes round a cell that holds the separator");
+                });
+    }
+
+    private void write(int row, Function<CsvColumn, String> cell) {
+        for (CsvColumn column : columns) {
+            cells.put(text.length(), Location.of(file, row, column.index() + 1));
+            text.append("| ").append(cell.apply(column)).append(' ');
         }
         text.append("|\n");
     }
 
-    /** "Floor height" is floorHeight. */
-    private static String heading(String value) {
-        String words = value.equals(value.toUpperCase(Locale.ROOT)) ? value.toLowerCase(Locale.ROOT) : value;
-        return Pattern.compile("^\\p{Alpha}|[ _]\\p{Alpha}").matcher(words).replaceAll(first -> first.start() == 0
-                ? first.group().toLowerCase(Locale.ROOT) : first.group().substring(1).toUpperCase(Locale.ROOT));
-    }
-
-    /** A sheet has no quotes round colours and paths. */
-    private static String spelt(String value) {
-        return value.matches("(?i)[^\"]*\\.(obj|glb|gltf)") ? '"' + value + '"' : value.matches("TRUE|FALSE")
-                ? value.toLowerCase(Locale.ROOT) : COLOUR.matcher(value).replaceAll("\"$0\"");
+    private void warn(String code, int row, int index, String message) {
+        warnings.accept(Diagnostic.warning(code, Location.of(file, row, index + 1), message));
     }
 }

@@ -126,13 +126,15 @@ final class Definitions {
         }
         if (target == null) {
             throw sources.reject("unknown-name", sources.at(override, "name"), "no import declares '"
-                    + override.getName() + "'; " + Spelling.remedy(override.getName(),
-                            namespace.names(override, Definitions::hasValue), "declare it with 'param' or 'let'"));
+                    + override.getName() + "'; " + Libraries.remedy(override.getName(), Definitions::hasValue)
+                            .orElseGet(() -> Spelling.remedy(override.getName(),
+                                    namespace.names(override, Definitions::hasValue),
+                                    "declare it with 'param' or 'let'")));
         }
         return target;
     }
 
-    private static boolean hasValue(Declaration declaration) {
+    static boolean hasValue(Declaration declaration) {
         return declaration instanceof ParamDecl || declaration instanceof LetDecl || declaration instanceof FnDecl
                 || declaration instanceof LayerDecl;
     }

@@ -200,6 +200,7 @@ final class FormulaChecker {
             namespace.lineage(grammar).forEach(each -> each.getLets().forEach(let -> known.add(let.getName())));
         }
         return sources.reject("unknown-name", sources.at(use, "name"), "nothing is called '" + use.getName() + "'; "
-                + Absences.remedy(use.getName(), known, "declare it with 'param' or 'let', or import its file"));
+                + Libraries.remedy(use.getName(), Definitions::hasValue).orElseGet(() -> Absences.remedy(use.getName(),
+                        known, "declare it with 'param' or 'let', or import its file")));
     }
 }

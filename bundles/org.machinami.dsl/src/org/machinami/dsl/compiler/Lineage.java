@@ -35,7 +35,9 @@ final class Lineage {
             String kind = RuleSets.kind(oldest);
             List<String> known = namespace.names(oldest, each -> each != oldest && RuleSets.is(each, kind));
             throw sources.reject("unknown-name", sources.at(oldest, "base"), "there is no " + RuleSets.noun(kind) + " '"
-                    + oldest.getBase() + "' to extend; " + Spelling.remedy(oldest.getBase(), known, "import its file"));
+                    + oldest.getBase() + "' to extend; "
+                    + Libraries.remedy(oldest.getBase(), each -> RuleSets.is(each, kind))
+                            .orElseGet(() -> Spelling.remedy(oldest.getBase(), known, "import its file")));
         }
         generations.forEach(each -> lets.putAll(sources.byName(each.getLets(), LetDecl::getName)));
     }

@@ -120,12 +120,17 @@ final class Planner {
                                 reported.keySet())));
             }
         }
+        List<Diagnostic> all = new ArrayList<>(warnings);
+        if (terrain != null && !city.pins().isEmpty()) {
+            all.add(Diagnostic.warning("pin-lost", city.pins().get(0).location(),
+                    "the pins are left out, because they belong to the terrain that --terrain replaces"));
+        }
         Map<String, Path> layers = new LinkedHashMap<>();
         city.layers().forEach((name, layer) -> layers.put(name, readable((Path) layer.value(), layer.location())));
         return new Plan(city.name(), city.seed(), source, steps, centres(city), city.zones().stream().map(this::outline)
                 .toList(),
                 terrain == null ? city.pins() : List.of(),
-                layers, reported, checksums, warnings);
+                layers, reported, checksums, all);
     }
 
     /** For a setting that is unknown. {@code --buildings} and the like set a parameter that the user has never seen. */

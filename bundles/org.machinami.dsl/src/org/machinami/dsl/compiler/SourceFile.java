@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-import com.google.common.base.Throwables;
 import org.apache.log4j.ConsoleAppender;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
@@ -32,9 +32,13 @@ import org.machinami.dsl.syntax.ParserModule;
 import org.machinami.dsl.syntax.ast.AstFactory;
 import org.machinami.dsl.syntax.ast.RuleFile;
 
+import com.google.common.base.Throwables;
+
 /** The text of one rule file or library, parsed as far as it goes. */
 public final class SourceFile {
     private static final IParser PARSER = createParser();
+    /** No one nests so many brackets by hand. */
+    private static final int DEEP = 50;
     /** Parsed once, since every check of every file reads them. Nothing changes a syntax tree. */
     private static final Map<String, IParseResult> LIBRARIES = new ConcurrentHashMap<>();
 
@@ -88,8 +92,26 @@ public final class SourceFile {
     }
 
     Diagnostic tooDeep() {
-        return Diagnostic.error("too-deep", at(0, 0),
+        // The deepest bracket; but a chain of operators nests too, and then the longest line is the likeliest.
+        int deepest = IntStream.range(0, lineStarts.length).boxed()
+                .max(Comparator.comparingInt(line -> lineEnd(line) - lineStarts[line])).map(line -> lineStarts[line])
+                .orElse(0);
+        int most = DEEP;
+        int depth = 0;
+        for (int offset = 0; offset < text.length(); offset++) {
+            depth += "([{".indexOf(text.charAt(offset)) >= 0 ? 1 : 0;
+            depth -= ")]}".indexOf(text.charAt(offset)) >= 0 ? 1 : 0;
+            if (depth > most) {
+                most = depth;
+                deepest = offset;
+            }
+        }
+        return Diagnostic.error("too-deep", at(deepest, 0),
                 "a formula or rule in this file is nested too deeply; split it into named parts");
+    }
+
+    private int lineEnd(int line) {
+        return line + 1 < lineStarts.length ? lineStarts[line + 1] : text.length();
     }
 
     /** Only the first: those that follow are mostly its echo. */
@@ -114,6 +136,7 @@ public final class SourceFile {
             }
             Location location = message.contains("the file ends") ? at(text.stripTrailing().length(), 0) : at(node);
             return Brackets.unmatched(result.getRootNode(), location.offset(), this)
+                    .or(() -> ForeignSpellings.explain(location, this))
                     .orElse(Diagnostic.error("syntax", location, message));
         }
         return null;

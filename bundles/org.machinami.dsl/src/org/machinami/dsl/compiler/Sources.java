@@ -24,6 +24,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
 import org.machinami.core.registry.Absences;
 import org.machinami.core.registry.Extensions;
@@ -80,13 +81,15 @@ public final class Sources {
         for (Declaration declaration : file.ast().getDeclarations()) {
             if (declaration instanceof RuleSetDecl table) {
                 table.getSettings().stream().filter(setting -> CsvRows.ROWS.equals(setting.getName()))
-                        .forEach(setting -> Rejected.attempt(() -> loadSheet(setting)));
+                        .forEach(setting -> Rejected.attempt(() -> loadSheet(setting, table.getStage())));
             }
         }
         files.add(file);
     }
 
-    private void loadSheet(PropertyDecl setting) {
+    private void loadSheet(PropertyDecl setting, String stage) {
+        // The checker refuses a table of a stage that has none.
+        TableLayout layout = Words.layout(stage).orElseThrow(Rejected::new);
         if (!(setting.getValue() instanceof TextExpr path)) {
             throw reject("wrong-type", at(setting), "'rows' names a CSV file; write its path in double quotes");
         }
@@ -95,7 +98,7 @@ public final class Sources {
             throw reject("unreadable-file", at(path), "cannot read " + file + ": " + obstacle);
         });
         try {
-            SourceFile sheet = CsvRows.read(file);
+            SourceFile sheet = CsvRows.read(file, layout, diagnostics::add);
             sheets.put(setting, sheet);
             byAst.put(sheet.ast(), sheet);
             Diagnostic fault = sheet.syntaxError();

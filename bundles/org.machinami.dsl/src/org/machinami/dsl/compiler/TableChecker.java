@@ -6,11 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
@@ -33,6 +36,8 @@ final class TableChecker {
     private final TableLayout layout;
     private final CellChecker cells;
     private final Map<String, CheckedTable.Line> lines = new LinkedHashMap<>();
+    /** The table that first has each row. */
+    private final Map<String, RuleSetDecl> origins = new HashMap<>();
     private final Map<String, Expr> settings = new TreeMap<>();
     /** The columns after the key, under the latest heading row; null where a heading is at fault. */
     private final List<TableLayout.@Nullable Column> columns = new ArrayList<>();
@@ -57,9 +62,32 @@ final class TableChecker {
                         }
                     });
             addRows(table.getRows(), checks);
+            checks.add(() -> lines.keySet().forEach(key -> origins.putIfAbsent(key, table)));
         }
         lineage.check(checks);
+        warnOfMisspeltKeys();
         return new CheckedTable(name, List.copyOf(lines.values()), settings, Map.of());
+    }
+
+    /** A row that was meant to change an inherited one would silently be a new one, with little in it. */
+    private void warnOfMisspeltKeys() {
+        RuleSetDecl own = lineage.generations().get(lineage.generations().size() - 1);
+        List<String> inherited = lines.keySet().stream().filter(key -> origins.get(key) != own).toList();
+        for (CheckedTable.Line line : lines.values()) {
+            if (origins.get(line.key()) == own && layout.keys().isEmpty()) {
+                Spelling.nearest(line.key(), inherited).filter(meant -> isSlip(line, meant))
+                        .ifPresent(meant -> sources.report(
+                        Diagnostic.warning("new-row", line.location(), "'" + line.key()
+                                + "' is a new " + layout.key() + ", which takes nothing from the inherited '" + meant
+                                + "'; did you mean '" + meant + "'?")));
+            }
+        }
+    }
+
+    /** A variant such as house2, and a row that is filled in, are meant to be new. */
+    private boolean isSlip(CheckedTable.Line line, String meant) {
+        int usualCells = Objects.requireNonNull(lines.get(meant)).cells().size();
+        return !line.key().matches(Pattern.quote(meant) + "[\\d_\\p{Lu}].*") && 2 * line.cells().size() <= usualCells;
     }
 
     private void addRows(List<TableRow> rows, List<Runnable> checks) {

@@ -22,9 +22,20 @@ public final class Sensing {
 
     public static List<Expr.Sense> of(LSystem grammar) {
         return of(Stream.of(grammar.alphabet().stream().flatMap(letter -> letter.properties().values().stream()),
-                formulas(grammar.axiom()), grammar.productions().stream().flatMap(rule -> Stream
-                        .concat(Stream.of(rule.condition(), rule.likelihood()), formulas(rule.successor()))))
+                formulas(grammar.axiom()), grammar.productions().stream().flatMap(Sensing::formulas))
                 .flatMap(formulas -> formulas));
+    }
+
+    public static List<Expr.Sense> of(LSystem.Production rule) {
+        return of(formulas(rule));
+    }
+
+    public static List<Expr.Sense> ofItems(List<LSystem.Item> items) {
+        return of(formulas(items));
+    }
+
+    private static Stream<Expr> formulas(LSystem.Production rule) {
+        return Stream.concat(Stream.of(rule.condition(), rule.likelihood()), formulas(rule.successor()));
     }
 
     private static Stream<Expr> formulas(List<LSystem.Item> items) {

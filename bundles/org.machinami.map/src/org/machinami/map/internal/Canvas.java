@@ -7,8 +7,8 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
+import org.machinami.core.pipeline.Workers;
 import org.machinami.map.Viewport;
 
 /** The image of a viewport while layers paint it. A dot is a pixel of the image; a pixel is one of the viewport. */
@@ -91,7 +91,7 @@ public final class Canvas {
     void inBands(Field field, Band band) {
         int top = row(field.north());
         int bottom = row(field.south());
-        IntStream.range(0, (bottom - top + BAND - 1) / BAND).parallel().forEach(i -> {
+        Workers.forEach(Math.max(0, bottom - top + BAND - 1) / BAND, i -> {
             checkCancelled();
             band.paint(top + i * BAND, Math.min(bottom, top + (i + 1) * BAND));
         });

@@ -35,11 +35,11 @@ final class Growth {
             "The longest bridge; 0 for none.");
     private static final Parameter<Double> MAX_TUNNEL = Parameter.quantity("maxTunnel", Unit.METRE, 900, 0, 10_000,
             "The longest tunnel; 0 for none.");
-    /** Below this many metres of road in all, the user is told that growth failed. */
-    private static final double STUB_LENGTH = 1000;
 
     private final GenerationContext context;
     private final Surveyor surveyor;
+    private final Autopsy autopsy;
+    private final Idling idling = new Idling();
     private final List<RoadTurtle> turtles = new ArrayList<>();
     private final List<Derivation> derivations = new ArrayList<>();
 
@@ -53,6 +53,7 @@ final class Growth {
         surveyor = new Surveyor(context.city().getTerrain(), new Network(ground), new Profile(ground,
                 Zoning.of(context.city()).tightened(Precision.CLEARANCE / 10), context.get(MAX_GRADE),
                 context.get(CUT_AND_FILL), context.get(MAX_BRIDGE), context.get(MAX_TUNNEL)), context.get(MIN_ANGLE));
+        autopsy = new Autopsy(surveyor.network());
     }
 
     /** A generator's own parameters, and then the limits that every road keeps. */
@@ -60,6 +61,10 @@ final class Growth {
         List<Parameter<?>> all = new ArrayList<>(own);
         Collections.addAll(all, MIN_ANGLE, MAX_GRADE, CUT_AND_FILL, MAX_BRIDGE, MAX_TUNNEL, MappedRoads.FROM);
         return all;
+    }
+
+    Idling idling() {
+        return idling;
     }
 
     Surveyor surveyor() {
@@ -79,7 +84,7 @@ final class Growth {
         for (Point centre : centres) {
             Probe probe = new Probe(centre);
             Senses place = new PlaceSensors(context.city(), probe, surveyor, surveyor.profile().ground());
-            RoadTurtle turtle = new RoadTurtle(surveyor, probe, place, blocks);
+            RoadTurtle turtle = new RoadTurtle(surveyor, probe, place, blocks, autopsy, idling);
             if (!map.equals(Parameter.NO_FILE)) {
                 turtle.holdBack();
             }
@@ -98,20 +103,21 @@ final class Growth {
     /** Rewrites once, and tells whether anything could still change. */
     boolean step() {
         turtles.forEach(RoadTurtle::beginStep);
+        autopsy.beginStep();
+        int edges = surveyor.network().graph().edgeCount();
+        int symbols = derivations.stream().mapToInt(Derivation::size).sum();
         boolean growing = false;
         for (Derivation derivation : derivations) {
             growing |= derivation.step();
         }
+        idling.endStep(surveyor.network().graph().edgeCount() != edges, symbols);
         return growing;
     }
 
     /** @param growing what the last step told */
     CityWriter finish(boolean growing) {
-        double length = surveyor.network().length();
-        if (!growing && length < STUB_LENGTH) {
-            context.warn("died-out", context.location(), "the roads stopped after " + Math.round(length)
-                    + " m, because no rule could go on; if water, slopes or the boundary hem in the centre, give it "
-                    + "more room");
+        if (!growing) {
+            autopsy.report(context);
         }
         CityWriter writer = new CityWriter(context, surveyor.network());
         writer.writeRoads();

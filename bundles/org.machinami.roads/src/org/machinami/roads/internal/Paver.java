@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Unit;
@@ -30,6 +31,9 @@ final class Paver {
     private final Probe probe;
     private final Map<Symbol, RouteSearch> searches = new HashMap<>();
     private int searchedEdges;
+    /** Works out why the latest symbol was refused, if it was. It draws no number, so asking changes nothing. */
+    private Supplier<Refusal> refusal = () -> Refusal.NO_ROUTE;
+    private boolean hasMissedGoal;
 
     /** A symbol that is being placed, with its measures drawn once. A gap of 0 is none. */
     record Order(Symbol symbol, Properties properties, double length, double gap, double field) {
@@ -81,10 +85,16 @@ final class Paver {
         Stretch stretch = new Stretch(order.roadClass(), order.width(DEFAULT_WIDTH),
                 order.gap() > 0 ? order.gap() : Double.POSITIVE_INFINITY, firing);
         if (order.isRoute()) {
+            refusal = () -> Refusal.NO_ROUTE;
             return route(pose, order, stretch);
         }
         double heading = order.properties().get(RoadWords.HEADING, pose.heading());
         int start = order.gap() > 0 ? fitter.start(pose.node(), order.field()) : pose.node();
+        hasMissedGoal = false;
+        refusal = () -> hasMissedGoal ? Refusal.GOAL : surveyor.obstacle(start, heading, order.length());
+        if (order.gap() == 0) {
+            stretch.noteScale(order.length());
+        }
         Optional<Paved> followed = order.has(RoadWords.FOLLOW) ? follow(pose, start, heading, order) : Optional.empty();
         if (followed.isPresent()) {
             return followed;
@@ -103,6 +113,10 @@ final class Paver {
             end = beyond.isPresent() ? beyond : end;
         }
         return end.map(last -> paved(last, new Span(stretch, start, last.node())));
+    }
+
+    Refusal lastRefusal() {
+        return refusal.get();
     }
 
     private Optional<Pose> link(Pose pose, double heading, Order order, Stretch stretch) {
@@ -128,6 +142,7 @@ final class Paver {
         probe.standAt(point, heading);
         properties.sensorsMoved();
         boolean isGoal = properties.get(RoadWords.GOAL, 1) != 0;
+        hasMissedGoal |= !isGoal;
         probe.standAt(before, headingBefore);
         properties.sensorsMoved();
         return isGoal;

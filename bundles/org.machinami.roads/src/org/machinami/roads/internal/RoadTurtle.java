@@ -29,6 +29,8 @@ final class RoadTurtle implements Environment {
     private final Paver paver;
     private final Probe probe;
     private final Senses senses;
+    private final Autopsy autopsy;
+    private final Idling idling;
     private final List<RoadModule> modules = new ArrayList<>();
     private final Deque<Frame> frames = new ArrayDeque<>();
     private Pose pose;
@@ -66,7 +68,9 @@ final class RoadTurtle implements Environment {
     }
 
     /** @param place the sensors that need only the probe, which this turtle moves */
-    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Cells blocks) {
+    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Cells blocks, Autopsy autopsy, Idling idling) {
+        this.autopsy = autopsy;
+        this.idling = idling;
         network = surveyor.network();
         this.surveyor = surveyor;
         this.probe = probe;
@@ -119,7 +123,8 @@ final class RoadTurtle implements Environment {
 
     @Override
     public @Nullable Sensor sensor(String name) {
-        return senses.sensor(name);
+        Sensor sensor = senses.sensor(name);
+        return sensor == null ? null : autopsy.watched(name, sensor);
     }
 
     @Override
@@ -147,6 +152,7 @@ final class RoadTurtle implements Environment {
             throw new RuleException(rule.position(), "the rule '" + rule.name() + "' has grown the roads past "
                     + MAX_MODULES + " symbols in step " + step + "; give it a condition, or take fewer steps");
         }
+        idling.fired(rule);
         firing = network.fire(rule, step);
         mayTakeOver = focus.span() != null;
         link = mayTakeOver ? focus : null;
@@ -191,13 +197,16 @@ final class RoadTurtle implements Environment {
     }
 
     private int pave(Paver.Order order) {
+        Stretch.Firing current = Objects.requireNonNull(firing);
         if (pose.state() == Pose.State.MET && !order.isTip() && !order.isRoute()) {
+            autopsy.refused(current.rule(), () -> Refusal.MET);
             return stick();
         }
-        Optional<Paver.Paved> paved = paver.pave(pose, order, Objects.requireNonNull(firing), crossing);
+        Optional<Paver.Paved> paved = paver.pave(pose, order, current, crossing);
         if (paved.isPresent()) {
             return advance(paved.get(), order, false);
         }
+        autopsy.refused(current.rule(), paver::lastRefusal);
         if (!frames.isEmpty() && order.has(RoadWords.REQUIRED)) {
             frames.getFirst().failed = true;
         }

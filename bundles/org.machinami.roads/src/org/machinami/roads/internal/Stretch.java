@@ -13,6 +13,7 @@ final class Stretch {
     private List<Era> past = List.of();
     private final double gap;
     private double field;
+    private double scale = Double.POSITIVE_INFINITY;
 
     /**
      * When a rule fired.
@@ -51,6 +52,15 @@ final class Stretch {
     /** That of the symbol which laid it. */
     double field() {
         return field;
+    }
+
+    /** The length that its symbol asked for; infinite for a route, a fitted link and a road of a map. */
+    double scale() {
+        return scale;
+    }
+
+    void noteScale(double length) {
+        scale = length;
     }
 
     void noteField(double radius) {

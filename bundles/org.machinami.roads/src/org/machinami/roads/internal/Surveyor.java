@@ -1,6 +1,7 @@
 package org.machinami.roads.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -103,7 +104,8 @@ final class Surveyor {
             }
         }
         if (met.isEmpty()) {
-            return Optional.of(profile.reach(way.to(), start)).filter(end -> isBuildable(start, end, length));
+            return Optional.of(profile.reach(way.to(), start))
+                    .filter(end -> isBuildable(start, end, Math.min(length, scaleLeftBehind(node, way, length))));
         }
         met.sort(Comparator.comparingDouble(spot -> spot.point().distance(way.from())));
         for (Spot spot : met) {
@@ -113,6 +115,48 @@ final class Surveyor {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * A long link may lead away from a tangle of far shorter ones, and then keeps only the distance that those keep.
+     * Returns their length; infinite if it leaves none behind, or if another road is near.
+     */
+    private double scaleLeftBehind(int node, Segment way, double length) {
+        double clearance = GAP_SHARE * length;
+        double scale = Double.POSITIVE_INFINITY;
+        for (int edge : graph.edgesNear(way.from(), way.to(), clearance)) {
+            Segment road = graph.segment(edge);
+            double distance = way.distance(road);
+            if (distance < clearance && !graph.touches(edge, node)) {
+                double own = network.stretch(edge).scale();
+                if (own >= SNAP_SHARE * length || distance < road.distance(way.from()) - Precision.CLEARANCE) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                scale = Math.min(scale, own);
+            }
+        }
+        return scale;
+    }
+
+    /** What is in the way of a link that could not be laid straight on. */
+    Refusal obstacle(int node, double heading, double length) {
+        Station start = network.station(node);
+        Segment full = new Segment(start.point(), start.point().moved(heading, length));
+        double share = shareOnTerrain(full);
+        if (share < SNAP_SHARE) {
+            return Refusal.EDGE;
+        }
+        Point end = full.at(share);
+        if (Arrays.stream(graph.edgesAt(node)).anyMatch(edge -> graph.leaving(edge, node).cosine(full) > maxCosine)) {
+            return Refusal.ANGLE;
+        }
+        if (!profile.zoning().allows(start.point(), end)) {
+            return Refusal.ZONE;
+        }
+        if (profile.isWet(start.point(), end)) {
+            return Refusal.WATER;
+        }
+        return profile.structure(start, profile.reach(end, start)) == Structure.GROUND ? Refusal.ROADS : Refusal.SLOPE;
     }
 
     /**

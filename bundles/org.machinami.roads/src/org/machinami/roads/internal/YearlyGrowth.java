@@ -14,7 +14,8 @@ import org.machinami.lsystem.Seeds;
 public final class YearlyGrowth implements Generator {
     private static final Parameter<Grammar> RULES = Growth.RULES.sensing(
             "a grammar sees blocks through adjoining, beside or nearby, as in max(b.development for b in adjoining)",
-            List.of(PlaceSensors.words(), LinkSensors.words(), LinkSensors.GROUPS, List.of(BlockSensors.NEARBY_WORD)));
+            List.of(PlaceSensors.words(), LinkSensors.words(), LinkSensors.GROUPS, List.of(BlockSensors.NEARBY_WORD)))
+            .reviewedBy(RoadReview::objection);
     private static final Parameter<Automaton> BLOCKS = Parameter
             .automaton("blocks", "The automaton that changes the blocks, such as LandUse of std.landuse.")
             .sensing("an automaton sees its block, its neighbours and its place, but no road",

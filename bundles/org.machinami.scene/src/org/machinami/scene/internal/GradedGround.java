@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 import org.machinami.core.land.Walls;
+import org.machinami.core.pipeline.Workers;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
@@ -60,7 +60,7 @@ public final class GradedGround {
             new Outline(lot.getOutline()).sides().forEach(this::drape);
         }
         List<Building> buildings = History.standing(city.getBuildings(), year);
-        (buildings.size() > MOST_PADS ? List.<Building>of() : buildings).parallelStream().map(this::pads).toList()
+        Workers.map(buildings.size() > MOST_PADS ? List.<Building>of() : buildings, this::pads)
                 .forEach(pads -> pads.forEach(this::addRing));
         addGrid();
     }
@@ -122,8 +122,7 @@ public final class GradedGround {
 
     public List<Shape> shapes() {
         int[] triangles = tin.triangles();
-        List<Optional<Cover>> kinds = IntStream.range(0, triangles.length / 3).parallel()
-                .mapToObj(i -> cover(middle(triangles, i))).toList();
+        List<Optional<Cover>> kinds = Workers.map(triangles.length / 3, i -> cover(middle(triangles, i)));
         Vector[] normals = new Vector[tin.cornerCount()];
         Arrays.fill(normals, new Vector(0, 0, 1e-9));
         for (int i = 0; i < kinds.size(); i++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.machinami.core.pipeline.Partition;
+import org.machinami.core.pipeline.Workers;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
@@ -51,8 +52,8 @@ public final class Addresses {
     public List<Place> places() {
         City city = network.city();
         return Stream.concat(
-                History.standing(city.getBuildings(), city.getLastYear()).parallelStream().map(this::of).toList()
-                        .stream(),
+                Workers.map(History.standing(city.getBuildings(), city.getLastYear()), building -> of(building))
+                .stream(),
                 network.approaches().stream().filter(approach -> approach.id() % 2 == 0 && approach.rank() > 0)
                         .map(this::of))
                 .toList();

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.machinami.core.pipeline.Workers;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
@@ -40,8 +41,9 @@ public final class Network {
         Map<Integer, List<Turn>> turnsAt = turns().stream().collect(Collectors.groupingBy(turn -> at(turn).id()));
         Map<Integer, List<Way>> waysAt = ways().stream().filter(Way::isShared)
                 .collect(Collectors.groupingBy(way -> wayNodes[way.id()]));
-        List.copyOf(turnsAt.entrySet()).parallelStream()
-                .forEach(each -> sweep(each.getValue(), waysAt.getOrDefault(each.getKey(), List.of())));
+        List<Map.Entry<Integer, List<Turn>>> junctions = List.copyOf(turnsAt.entrySet());
+        Workers.forEach(junctions.size(),
+                i -> sweep(junctions.get(i).getValue(), waysAt.getOrDefault(junctions.get(i).getKey(), List.of())));
         double green = (city.getDemand() == null ? CityFactory.eINSTANCE.createDemand() : city.getDemand()).getGreen();
         turns().stream().filter(Turn::isSignalled).collect(Collectors.groupingBy(turn -> at(turn).id()))
                 .forEach((id, own) -> signals.put(id,

@@ -1,8 +1,13 @@
 package org.machinami.dsl.ide.lsp;
 
-import java.net.URI;
+import java.io.File;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -14,6 +19,9 @@ import org.machinami.dsl.ide.services.TextChange;
 
 /** Turns the offsets of a text into the protocol's lines and characters, and back. */
 final class Positions {
+    private static final Pattern FILE_URI = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
+    private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+
     private final String text;
     private final int[] starts;
 
@@ -23,11 +31,33 @@ final class Positions {
                 .mapToInt(match -> match.end())).toArray();
     }
 
+    /** Editors differ in which characters of a URI they escape, so it is taken apart here and not by {@code URI}. */
     static Path path(String uri) {
-        URI parsed = URI.create(uri);
-        // A text that was never saved still has libraries to import.
-        return "file".equals(parsed.getScheme()) ? Path.of(parsed) : Path.of(uri.replaceAll("\\W", "_") + ".city")
-                .toAbsolutePath();
+        Matcher file = FILE_URI.matcher(uri);
+        if (file.matches()) {
+            String host = Objects.toString(file.group(1), "");
+            String path = decoded(file.group(2));
+            boolean isLocal = host.isEmpty() || host.equalsIgnoreCase("localhost");
+            try {
+                // Windows has no slash before a drive, and other hosts as network shares.
+                String local = File.separatorChar == '\\' ? path.replaceFirst("^/(?=\\p{Alpha}:)", "") : path;
+                return Path.of(isLocal ? local : "//" + host + path).toAbsolutePath();
+            } catch (InvalidPathException e) {
+                return unsaved(uri);
+            }
+        }
+        return unsaved(uri);
+    }
+
+    /** A text that was never saved still has libraries to import. */
+    private static Path unsaved(String uri) {
+        return Path.of(uri.replaceAll("\\W", "_") + ".city").toAbsolutePath();
+    }
+
+    /** A per cent sign that starts no escape stands for itself. */
+    private static String decoded(String path) {
+        return ESCAPES.matcher(path).replaceAll(
+                escapes -> Matcher.quoteReplacement(URLDecoder.decode(escapes.group(), StandardCharsets.UTF_8)));
     }
 
     Position at(int offset) {

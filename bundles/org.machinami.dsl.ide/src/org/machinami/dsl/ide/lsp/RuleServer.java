@@ -17,6 +17,13 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.WatchKind;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -39,6 +46,7 @@ final class RuleServer implements LanguageServer {
     private final Documents documents = new Documents(files);
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private boolean isShutDown;
+    private boolean canWatch;
 
     /** Rechecks after files have changed on disk. */
     private final class Workspace implements WorkspaceService {
@@ -81,6 +89,10 @@ final class RuleServer implements LanguageServer {
         documents.setTakesSnippets(Optional.ofNullable(params.getCapabilities())
                 .map(ClientCapabilities::getTextDocument).map(text -> text.getCompletion())
                 .map(completion -> completion.getCompletionItem()).map(item -> item.getSnippetSupport()).orElse(false));
+        canWatch = Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getWorkspace)
+                .map(workspace -> workspace.getDidChangeWatchedFiles())
+                .map(watching -> watching.getDynamicRegistration())
+                .orElse(false);
         ServerCapabilities offered = new ServerCapabilities();
         offered.setTextDocumentSync(TextDocumentSyncKind.Full);
         offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/")));
@@ -96,6 +108,18 @@ final class RuleServer implements LanguageServer {
                 new SemanticTokensLegend(Documents.tokenTypes(), List.of()), true));
         return CompletableFuture.completedFuture(new InitializeResult(offered,
                 new ServerInfo("Machinami", Extensions.version())));
+    }
+
+    /** A client tells of changes on disk only if it is asked to. Any file may be a sheet, a terrain or a model. */
+    @Override
+    public void initialized(InitializedParams params) {
+        if (canWatch) {
+            List<FileSystemWatcher> watchers = List.of(
+                    new FileSystemWatcher(Either.forLeft("**/*.{city,csv,tsv,txt,CSV}")),
+                    new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
+            client.registerCapability(new RegistrationParams(List.of(new Registration("machinami.files",
+                    "workspace/didChangeWatchedFiles", new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+        }
     }
 
     @Override

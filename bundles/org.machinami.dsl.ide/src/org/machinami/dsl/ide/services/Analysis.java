@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,6 +16,7 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.text.InputFiles;
+import org.machinami.dsl.compiler.Culprits;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.dsl.compiler.SourceFile;
 import org.machinami.dsl.compiler.Sources;
@@ -90,8 +92,9 @@ public final class Analysis {
                     .filter(declaration -> program.sources().target(declaration)
                     .filter(target -> reaches(target, each.location().file())).isPresent()).findFirst()
                     .map(declaration -> program.sources().at(declaration));
-            Location at = own && each.location().line() > 0 ? each.location()
-                    : line.orElse(source().at(0, text.lines().findFirst().orElse("").length()));
+            Location at = own && each.location().line() > 0 ? withOffset(each.location())
+                    : line.or(() -> new Culprits(program.sources()).of(each.location()))
+                            .orElse(source().at(0, text.lines().findFirst().orElse("").length()));
             if (line.isEmpty() || each.isError() || !diagnostics.contains(each)) {
                 // An empty range would be invisible.
                 int offset = Math.max(0, Math.min(at.offset(), text.length() - 1));
@@ -101,6 +104,15 @@ public final class Analysis {
             }
         }
         return shown;
+    }
+
+    /** A model keeps only the line of a rule, which then stands for all of it. */
+    private Location withOffset(Location place) {
+        if (place.offset() > 0 || place.line() == 1) {
+            return place;
+        }
+        return Pattern.compile("(?m)^\\h*(.*)$").matcher(text).results().skip(place.line() - 1).findFirst()
+                .map(line -> source().at(line.start(1), line.group(1).length())).orElse(place);
     }
 
     private static boolean reaches(SourceFile from, String name) {

@@ -30,6 +30,7 @@ public final class QuickFixes {
     private static final Pattern MEANT =
             Pattern.compile("did you mean '(.+)'\\?|put spaces between symbols: (.+)|type (\\S+) instead|write (\\S+) "
                     + "for '|write the arrow as (->)");
+    private static final Pattern MISSING_LINE = Pattern.compile("add the line: (.+)");
     private static final Pattern NEEDED = Pattern.compile("this is (.+), but (?:an? )?(.+) is needed here");
     private static final Pattern NUMBER = Pattern.compile("(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*[\\p{L}%]?[\\p{L}\\d]*");
     /** How far back from its line's end a closing bracket is tried. */
@@ -72,16 +73,20 @@ public final class QuickFixes {
                     .findFirst().orElseThrow();
             replace("Change to '" + word + "'", word);
         }
+        Matcher missing = MISSING_LINE.matcher(fault.message());
+        if (missing.find()) {
+            String line = missing.group(1);
+            int start = NodeModelUtils.getNode(analysis.source().ast()).getOffset();
+            // Not between a declaration and its documentation.
+            int documented = text.lastIndexOf("/**", start);
+            fixes.add(new Fix("Add '" + line + "'",
+                    new TextChange(documented < 0 ? start : documented, 0, line + TextChange.lineEnd(text))));
+        }
         switch (fault.code()) {
             case "wrong-type" -> giveUnit();
             case "unknown-unit" -> Unit.all().stream().map(Unit::symbol)
                     .filter(symbol -> symbol.regionMatches(true, 0, marked, 0, 1))
                     .forEach(symbol -> replace("Change to '" + symbol + "'", symbol));
-            case "undeclared-plugin" -> {
-                String line = fault.message().substring(fault.message().indexOf("requires"));
-                int start = NodeModelUtils.getNode(analysis.source().ast()).getOffset();
-                fixes.add(new Fix("Add '" + line + "'", new TextChange(start, 0, line + TextChange.lineEnd(text))));
-            }
             case "unbalanced-bracket" -> balance();
             case "never-fires" -> remove(RuleDecl.class, "Remove the rule");
             case "unused-symbol" -> remove(SymbolDecl.class, "Remove the symbol");

@@ -69,6 +69,11 @@ record HeightScale(double scale, double offset, double unit, double givenScale, 
         return new HeightScale(notes.scale(), notes.offset(), unit, givenScale.orElse(1), givenOffset);
     }
 
+    static HeightScale withoutUnit(Metadata metadata) {
+        BandNotes notes = metadata.own().or(metadata.beside());
+        return new HeightScale(notes.scale(), notes.offset(), 1, 1, 0);
+    }
+
     private static List<StatedSystem> systems(Metadata metadata, Predicate<Metadata.Statement> wanted) {
         return metadata.systems().stream().filter(wanted).map(Metadata.Statement::system).toList();
     }

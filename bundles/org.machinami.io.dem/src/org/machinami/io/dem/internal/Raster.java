@@ -31,6 +31,8 @@ final class Raster {
     private final ImportContext context;
     private final float[] heights;
     private final ElevationGrid.@Nullable Crs crs;
+    /** A layer may hold any measurement. */
+    private final boolean holdsHeights;
     private final HeightScale scale;
     private final double notedNodata;
     private final double nodata;
@@ -51,7 +53,9 @@ final class Raster {
         requireRoom(window.width, window.height, Location.of(file));
         heights = new float[window.width * window.height];
         Arrays.fill(heights, Float.NaN);
-        scale = HeightScale.of(metadata, choice.option(), system, file, context);
+        holdsHeights = !context.option("values").equals("any");
+        scale = holdsHeights ? HeightScale.of(metadata, choice.option(), system, file, context)
+                : HeightScale.withoutUnit(metadata);
         notedNodata = metadata.nodata();
         nodata = Arrays.stream(Options.numbers(context, "nodata", "-999", file)).findFirst().orElse(Grids.NO_NODATA);
     }
@@ -84,7 +88,7 @@ final class Raster {
         }
         double height = scale.adjusted(metres);
         boolean isUsualNodata = value == USUAL_NODATA || metres == USUAL_NODATA || value == Short.MIN_VALUE;
-        if (height < LOWEST || height > HIGHEST || isUsualNodata) {
+        if (holdsHeights && (height < LOWEST || height > HIGHEST) || isUsualNodata) {
             example = value;
             absurd++;
         } else {

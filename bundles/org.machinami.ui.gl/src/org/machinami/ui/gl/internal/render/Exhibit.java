@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
+import org.machinami.core.pipeline.Workers;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
@@ -58,11 +59,11 @@ public final class Exhibit {
         scene = new Scene(city, year);
         draft = pack(scene.draft());
         cylinders = new Batch(scene.cylinders(), instancing);
-        tiles = scene.tiles().parallelStream().map(buildings -> {
+        tiles = Workers.map(scene.tiles(), buildings -> {
             Batch sketch = new Batch(scene.buildings(buildings, Detail.SKETCH), instancing);
             return new Tile(buildings, sketch.bounds().widened(),
                     new ConcurrentHashMap<>(Map.of(Detail.SKETCH, sketch)));
-        }).toList();
+        });
     }
 
     private List<Batch> pack(List<Shape> shapes) {
