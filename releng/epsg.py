@@ -31,7 +31,7 @@ TARGET = (Path(__file__).resolve().parent.parent
 DATABASE = next(path for folder in osr.GetPROJSearchPaths() if (path := Path(folder, "proj.db")).exists())
 NO_PROJECTION_TERMS = r"\+(datum|ellps|a|b|rf|R|towgs84|pm|units|to_meter|vunits|no_defs|nadgrids|wktext)\b\S*"
 SEXAGESIMAL = 9110
-EARTH_RADIUS = 6_371_000
+NEGLIGIBLE_METRES = 5
 ARC_SECOND = math.radians(1 / 3600)
 gdal.PushErrorHandler("CPLQuietErrorHandler")
 database = sqlite3.connect(DATABASE)
@@ -66,7 +66,7 @@ def degrees(value, unit):
     return math.copysign(int(whole) + int(minutes) / 60 + float(f"{seconds[:2]}.{seconds[2:]}") / 3600, value)
 
 
-def helmert(step, middle):
+def helmert(step):
     """One step of a PROJ pipeline as three translations, three rotations of the position vector, and a scale."""
     given = {name: float(value) for name, value in re.findall(r"\+(\w+)=(-?[\d.]+(?:e-?\d+)?)(?!\S)", step)}
     shift, turn, pivot = (numpy.array([given.get(prefix + axis, 0.0) for axis in "xyz"]) for prefix in ("", "r", "p"))
@@ -75,12 +75,33 @@ def helmert(step, middle):
     scale = given.get("s", 0)
     # Molodensky and Badekas turn about a pivot.
     shift -= numpy.cross(turn * ARC_SECOND, pivot) + scale * 1e-6 * pivot
-    if "geogoffset" in step:
-        lon, lat = numpy.radians(middle)
-        east = numpy.array([-math.sin(lon), math.cos(lon), 0]) * math.cos(lat)
-        north = numpy.array([-math.sin(lat) * math.cos(lon), -math.sin(lat) * math.sin(lon), math.cos(lat)])
-        shift += (given.get("dlon", 0) * east + given.get("dlat", 0) * north) * ARC_SECOND * EARTH_RADIUS
     return numpy.array([*shift, *turn, scale]) * (-1 if "+inv" in step else 1)
+
+
+def geocentric(system, lon, lat):
+    """The point on a system's ellipsoid, and the direction up from it."""
+    lon, lat = math.radians(lon), math.radians(lat)
+    up = numpy.array([math.cos(lat) * math.cos(lon), math.cos(lat) * math.sin(lon), math.sin(lat)])
+    axes = numpy.array([system.GetSemiMajor(), system.GetSemiMajor(), system.GetSemiMinor()])
+    return axes ** 2 * up / numpy.linalg.norm(axes * up), up
+
+
+def remainder(geographic, pipeline, terms, lon, lat):
+    """The level translation that makes up at a place for the steps that are no Helmert transformation."""
+    source, target = osr.SpatialReference(), osr.SpatialReference()
+    source.ImportFromEPSG(geographic)
+    target.ImportFromEPSG(4326)
+    options = osr.CoordinateTransformationOptions()
+    options.SetOperation(pipeline)
+    unit = math.degrees(source.GetAngularUnits())
+    own = (lat / unit, math.remainder(lon - float(source.GetAttrValue("PRIMEM", 1)), 360) / unit)
+    if source.GetAxisOrientation(None, 0) == osr.OAO_East:
+        own = own[::-1]
+    true_lat, true_lon, _ = osr.CoordinateTransformation(source, target, options).TransformPoint(*own)
+    start, _ = geocentric(source, lon, lat)
+    end, up = geocentric(target, true_lon, true_lat)
+    miss = end - (start * (1 + terms[6] * 1e-6) + numpy.cross(terms[3:6] * ARC_SECOND, start) + terms[:3])
+    return miss - up * miss.dot(up)
 
 
 def shifts(geographic, folder):
@@ -93,17 +114,17 @@ def shifts(geographic, folder):
     for operation in listing.split("Operation No.")[1:]:
         title = operation.splitlines()[2]
         pipeline = re.search(r"^\+proj=.*", operation, re.M)
-        if "allpark" in title or not pipeline or "grids=" in pipeline[0]:
+        if "allpark" in title or not pipeline or re.search("(grids|model|file)=", pipeline[0]):
             continue
-        steps = [step for step in pipeline[0].split("+step") if re.search("=(helmert|molobadekas|geogoffset)", step)]
-        # An offset of longitude and latitude is a translation only if the ellipsoid stays.
-        if steps and all("geogoffset" in step for step in steps):
-            continue
+        steps = [step for step in pipeline[0].split("+step") if re.search("=(helmert|molobadekas)", step)]
         south, west, north, east = map(float, re.findall(r"BBOX\[([^]]*)]", operation)[-1].split(","))
         width = (east - west) % 360 or 360
         middle = (west + width / 2, (south + north) / 2)
         # The rotations are so small that steps add up.
-        terms = sum((helmert(step, middle) for step in steps), numpy.zeros(7))
+        terms = sum(map(helmert, steps), numpy.zeros(7))
+        missing = remainder(geographic, pipeline[0], terms, *middle)
+        if numpy.linalg.norm(missing) > NEGLIGIBLE_METRES:
+            terms[:3] += missing
         accuracy = re.search(r", ([\d.]+) m, ", title)
         rank = ("- offshore" in title, float(accuracy[1]) if accuracy else math.inf, width * (north - south))
         towgs84 = ",".join(text(round(term, 5) + 0.0) for term in terms[:7 if terms[3:].any() else 3])

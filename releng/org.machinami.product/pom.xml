@@ -58,6 +58,8 @@
                 <configuration>
                   <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
                   <parallel>true</parallel>
+                  <!-- GNU tar would warn of it for every file. -->
+                  <storeCreationTime>false</storeCreationTime>
                 </configuration>
               </execution>
             </executions>
