@@ -153,7 +153,7 @@ def text(value):
     return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
-UNITS = {code: factor if kind == "length" else math.degrees(factor) for code, kind, factor
+UNITS = {code: factor if kind == "length" else float(f"{math.degrees(factor):.13g}") for code, kind, factor
          in rows("type, conv_factor", "unit_of_measure", "type in ('length', 'angle') and conv_factor is not null")}
 lines = [("unit", code, factor) for code, factor in UNITS.items()]
 for code, major, unit, flattening, minor in rows("semi_major_axis, uom_code, inv_flattening, semi_minor_axis", "ellipsoid"):

@@ -43,7 +43,8 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-surefire-plugin</artifactId>
           <configuration>
-            <argLine>-Djava.awt.headless=true ${test.jvm}</argLine>
+            <!-- A damaged file must be refused within a small heap. -->
+            <argLine>-Djava.awt.headless=true -Xmx1g ${test.jvm}</argLine>
             <systemProperties>
               <machinami.root>${maven.multiModuleProjectDirectory}</machinami.root>
               <machinami.data>${machinami.data}</machinami.data>

@@ -21,9 +21,11 @@ if not defined old set "old=there is no Java"
 exit /b 1
 
 :found
-for %%j in ("%install%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~j"
+pushd "%install%\plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "launcher=%install%\plugins\%%~nxj"
 rem Equinox's cache of bundles holds for one build on one Java, and so do the classes that Java shares.
-for %%j in ("%install%\plugins\org.machinami.core_*.jar") do set "key=%%~nj-%release%"
+for %%j in (org.machinami.core_*.jar) do set "key=%%~nj-%release%"
+popd
 for %%j in ("%java%") do set "key=%key%-%%~zj"
 set options="@%install%\options\always.txt"
 if %feature% geq 24 set options=%options% "@%install%\options\java24.txt"
@@ -132,8 +134,10 @@ if not exist "%~1" exit /b 0
 set "release="
 if exist "%~dp1..\release" for /f "usebackq tokens=1,2 delims==" %%a in ("%~dp1..\release") do if "%%a"=="JAVA_VERSION" set "release=%%~b"
 if not defined release for /f "tokens=2,3" %%a in ('call "%~1" -version 2^>^&1') do if "%%a"=="version" set "release=%%~b"
-set "feature=0"
-for /f "tokens=1,2 delims=.-+" %%a in ("%release%") do if "%%a"=="1" (set "feature=%%b") else set "feature=%%a"
+if not defined release set "release=0"
+set "feature=%release%"
+if "%release:~0,2%"=="1." set "feature=%release:~2%"
+for /f "delims=.-+" %%a in ("%feature%") do set "feature=%%a"
 if %feature% geq 17 set "java=%~1"
 if not defined old set old="%~1" is Java %feature%, which is too old
 exit /b 0

@@ -14,6 +14,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.MersenneTwister;
+import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
@@ -44,10 +45,16 @@ public final class Calibration {
     private final List<Interval> ranges;
     private final Target target;
     private final int threads;
+    private final RunWarnings warnings = new RunWarnings();
     private Map<String, String> best = Map.of();
     private double bestLoss = Double.POSITIVE_INFINITY;
     private int evaluations;
     private int seeds;
+
+    /** Of the target's map and, after the report, of a run with the fitted values. */
+    public List<Diagnostic> warnings() {
+        return warnings.list();
+    }
 
     /** @param group the roads to compare: "drivable" or "arterial" */
     public Calibration(Program program, Adjustments common, Design design, Path map, String group, int threads) {
@@ -64,7 +71,7 @@ public final class Calibration {
             throw new InputException("bad-experiment", Location.of("--fit"),
                     "name what to fit, as in --fit step=50..300; a generator's setting must be given a 'param' first");
         }
-        target = Target.read(map, group);
+        target = Target.read(map, group, warnings);
     }
 
     static boolean isOverridable(String name) {
@@ -136,7 +143,8 @@ public final class Calibration {
     /** Writes {@code calibrated.city}, {@code calibration.json} and {@code report.html}, and returns the scores. */
     public List<List<String>> report(Path rules, Path folder) {
         return new CalibrationReport(target, measure(Map.of(), HELD_OUT, SCORED), measure(best, HELD_OUT, SCORED),
-                Run.generate(plan(best), HELD_OUT, 1, Progress.NONE).city(), common.with(best), evaluations, seeds)
+                warnings.noting(Run.generate(plan(best), HELD_OUT, 1, Progress.NONE)).city(), common.with(best),
+                evaluations, seeds)
                 .save(rules, program.knobs(), folder);
     }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Parameter;
 import org.machinami.core.io.Exporter;
@@ -47,6 +48,7 @@ public final class Sweep {
     private final Journal journal;
     private List<Contribution<Exporter>> exporters = List.of();
     private final List<Job> jobs = new ArrayList<>();
+    private final RunWarnings warnings = new RunWarnings();
 
     /**
      * One run.
@@ -145,7 +147,12 @@ public final class Sweep {
         synchronized (program) {
             plan = program.plan(job.adjustments());
         }
-        return Run.generate(plan, job.seed(), 1, progress);
+        return warnings.noting(Run.generate(plan, job.seed(), 1, progress));
+    }
+
+    /** Of the runs that this process has made, one of each kind and place. */
+    public List<Diagnostic> warnings() {
+        return warnings.list();
     }
 
     /** A city that cannot be made is a result. Files that cannot be written end the sweep, and spoil no result. */

@@ -19,8 +19,10 @@ record Target(RoadLines roads, String group, Map<String, Number> figures) {
     private static final double LENGTH_TOLERANCE = 0.15;
     private static final int FEWEST_NODES = 20;
 
-    static Target read(Path file, String group) {
-        RoadLines roads = new Inputs().read(file, RoadLines.class);
+    static Target read(Path file, String group, RunWarnings warnings) {
+        Inputs inputs = new Inputs();
+        RoadLines roads = inputs.read(file, RoadLines.class);
+        warnings.addAll(inputs.warningsOfRoads());
         Map<String, Number> figures = Extensions.measure(roads).getOrDefault(group, Map.of());
         if (figures.getOrDefault("v", 0).intValue() < FEWEST_NODES || !roads.lonLat()) {
             throw new InputException("bad-roads", Location.of(file), "a target needs " + FEWEST_NODES + " junctions of "

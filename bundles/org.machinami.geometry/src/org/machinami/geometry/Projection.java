@@ -15,7 +15,12 @@ import org.machinami.geometry.internal.MendedRegistry;
 public final class Projection {
     private static final String WGS84 = "+proj=longlat +datum=WGS84 +no_defs";
     private static final Pattern LONGITUDE_WRAP = Pattern.compile("\\s\\+lon_wrap=(-?\\d+(\\.\\d+)?)");
+    private static final Pattern ANGLE =
+            Pattern.compile("\\+(lon_\\w|lonc|lat_\\w+|pm|alpha|gamma)=([-+]?\\d+\\.?\\d*([eE][-+]?\\d+)?)");
     private static final double TURN = 360;
+    /** Proj4J brings an angle into range turn by turn, which for a damaged number would take for ever. */
+    private static final double WIDEST_ANGLE = 2 * TURN;    private static final Point NOWHERE = new Point(Double.NaN,
+            Double.NaN);
 
     private final CoordinateTransform forward;
     private final CoordinateTransform inverse;
@@ -33,6 +38,7 @@ public final class Projection {
     public Projection(String definition, double easting, double northing) {
         this.easting = easting;
         this.northing = northing;
+        requireAngles(definition);
         Matcher wrap = LONGITUDE_WRAP.matcher(definition);
         middleLongitude = wrap.find() ? Double.parseDouble(wrap.group(1)) : Double.NaN;
         try {
@@ -42,6 +48,15 @@ public final class Projection {
             inverse = new CoordinateTransformFactory().createTransform(system, lonLat);
         } catch (Proj4jException | IllegalStateException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    private static void requireAngles(String definition) {
+        Matcher angle = ANGLE.matcher(definition);
+        while (angle.find()) {
+            if (Math.abs(Double.parseDouble(angle.group(2))) > WIDEST_ANGLE) {
+                throw new IllegalArgumentException(angle.group() + " is no angle in degrees");
+            }
         }
     }
 
@@ -58,7 +73,7 @@ public final class Projection {
 
     /** Not finite if the system does not reach the place. */
     public Point fromLonLat(double lon, double lat) {
-        Point point = transform(forward, lon, lat);
+        Point point = Math.abs(lon) <= WIDEST_ANGLE ? transform(forward, lon, lat) : NOWHERE;
         return new Point(wrapped(point.x(), middleLongitude) - easting, point.y() - northing);
     }
 
@@ -72,7 +87,7 @@ public final class Projection {
             ProjCoordinate result = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
             return new Point(result.x, result.y);
         } catch (Proj4jException | IllegalStateException e) {
-            return new Point(Double.NaN, Double.NaN);
+            return NOWHERE;
         }
     }
 }

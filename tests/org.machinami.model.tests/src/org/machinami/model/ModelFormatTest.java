@@ -61,13 +61,23 @@ class ModelFormatTest {
             x="2.0"           | x="NaN"                      | Node n2 has no usable 'x'
             x="2.0"           | colour="red"                 | 'colour' is no part of a city model
             rows="2"          | rows="3"                     | 6 heights for 3 x 3 cells
-            x="2.0"           | xmlns:a="urn:other"          | unknown namespace urn:other
+            x="2.0"           | xmlns:a="urn:other" a:x="2"  | 'a:x' is no part of a city model
+            x="2.0"           | x="2.0" xmi:type="city:Link" | a Node belongs here, and not a city:Link
             </city:City>      | ``                           | cut short
             <city:City        | <!DOCTYPE a []><city:City    | not a city model
             """)
     void refusesADamagedFileAndSaysWhy(String good, String bad, String expected) throws IOException {
         String message = refusal(text(Cities.withLinks(0, 1, 1, 2)).replace(good, bad));
         assertTrue(message.contains(expected), message);
+    }
+
+    @Test
+    void whatXmiToolsAddChangesNothing() throws IOException {
+        String plain = text(Cities.withLinks(0, 1, 1, 2));
+        String added = plain.replace("<city:City", "<city:City xmlns:s=\"http://www.w3.org/2001/XMLSchema-instance\" "
+                + "s:schemaLocation=\"urn:machinami:city city.ecore\"")
+                .replace("x=\"2.0\"", "x=\"2.0\" s:type=\"city:Node\" xmi:id=\"_4f\"");
+        assertEquals(plain, text(ModelFormat.read(new StringReader(added))));
     }
 
     @ParameterizedTest

@@ -63,6 +63,7 @@ final class CalibrateCommand extends Subcommand {
         }
         calibration.report(file, folder)
                 .forEach(row -> out().printf(Locale.ROOT, "%-17s %7s %16s %16s %11s  %s%n", row.toArray()));
+        calibration.warnings().forEach(err()::println);
         out().println("Wrote calibrated.city, calibration.json, report.html to " + folder);
         out().println("Run it with: " + calibration.command(folder));
         return Machinami.OK;

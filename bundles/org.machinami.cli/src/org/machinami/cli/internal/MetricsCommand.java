@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.io.RoadLines;
 import org.machinami.core.pipeline.Inputs;
 import org.machinami.core.pipeline.ModelImporter;
+import org.machinami.core.pipeline.Plan;
 import org.machinami.core.pipeline.Progress;
 import org.machinami.core.pipeline.Run;
 import org.machinami.core.registry.Extensions;
@@ -16,6 +17,7 @@ import org.machinami.core.text.Json;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.city.City;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,17 +41,18 @@ final class MetricsCommand extends Subcommand {
         Path ground = terrain;
         Optional<City> model = ModelImporter.isModel(file) && Files.isRegularFile(file)
                 ? Optional.of(ModelImporter.load(file)) : Optional.empty();
-        Map<String, Map<String, Number>> groups = Extensions
-                .measureAll(model.map(RoadLines::of).orElseGet(() -> inputs.read(file, RoadLines.class)),
-                        ground == null ? model
-                                : Optional.of(Run
-                                        .generate(new Program(ground, "city Ground { }")
-                                                .plan(new Adjustments(Map.of(), ground, null)), 1, 1, Progress.NONE)
-                                        .city()));
-        // Only roads are measured, so nothing else is missed.
-        inputs.warnings().stream().filter(warning -> !warning.code().matches("(buildings|features)-left-out"))
-                .forEach(err()::println);
+        RoadLines roads = model.map(RoadLines::of).orElseGet(() -> inputs.read(file, RoadLines.class));
+        Optional<City> land = ground == null ? model : Optional.of(land(ground));
+        Map<String, Map<String, Number>> groups = Extensions.measureAll(roads, land);
+        inputs.warningsOfRoads().forEach(err()::println);
         out().print(json ? Json.print(groups) : Table.of(groups));
         return Machinami.OK;
+    }
+
+    private City land(Path ground) {
+        Plan plan = new Program(ground, "city Ground { }").plan(new Adjustments(Map.of(), ground, null));
+        Run run = Run.generate(plan, Run.DEFAULT_SEED, 1, Progress.NONE);
+        run.warnings().forEach(err()::println);
+        return run.city();
     }
 }

@@ -80,6 +80,7 @@ final class SweepCommand extends Subcommand {
         try (ProgressBar progress = new ProgressBar(err())) {
             if (!part.isEmpty()) {
                 sweep.run(missing.stream().filter(partOf()).toList(), cores, progress);
+                sweep.warnings().forEach(err()::println);
                 return Machinami.OK;
             } else if (slurm) {
                 int count = Optional.ofNullable(tasks).orElse(Math.min(MOST_TASKS, (sweep.jobs().size() + 24) / 25));
@@ -91,6 +92,7 @@ final class SweepCommand extends Subcommand {
                 sweep.run(missing, cores, progress);
             }
         }
+        sweep.warnings().forEach(err()::println);
         List<Sweep.Row> rows = sweep.report();
         List<String> errors = rows.stream().map(row -> row.outcome().error()).filter(error -> !error.isEmpty())
                 .toList();

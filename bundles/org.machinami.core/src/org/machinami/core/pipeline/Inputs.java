@@ -164,6 +164,11 @@ public final class Inputs implements ImportContext {
                 .toList();
     }
 
+    /** For work that only measures a map's roads, and so misses none of its other features. */
+    public List<Diagnostic> warningsOfRoads() {
+        return warnings().stream().filter(warning -> !warning.code().matches("(buildings|features)-left-out")).toList();
+    }
+
     /** The SHA-256 of every file read, by its path. */
     Map<String, String> checksums() {
         Map<String, String> checksums = new LinkedHashMap<>();

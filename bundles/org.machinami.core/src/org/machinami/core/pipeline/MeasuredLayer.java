@@ -1,8 +1,8 @@
 package org.machinami.core.pipeline;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.machinami.core.Georeferencing;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.Unit;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.geometry.Point;
@@ -42,8 +41,8 @@ final class MeasuredLayer {
         double high = isFraction ? 1 : Math.max(0, range.getMax());
         if (!isFraction) {
             inputs.warn("layer-scaled", Location.of(file),
-                    "a layer runs from 0 to 1, so " + Unit.NONE.format((float) low)
-                    + " is read as 0 and " + String.format(Locale.ROOT, "%.6g", high) + " as 1");
+                    "a layer runs from 0 to 1, so its values from " + show(low)
+                    + " to " + show(high) + " are scaled to that");
         }
         Ground ground = new Ground(city.getTerrain());
         UnaryOperator<Point> toCell = placement(grid, city, ground, file);
@@ -61,6 +60,11 @@ final class MeasuredLayer {
                     + "place");
         }
         return values;
+    }
+
+    /** With the digits that a float has. */
+    private static String show(double value) {
+        return new BigDecimal(Float.toString((float) value)).stripTrailingZeros().toPlainString();
     }
 
     private static ElevationGrid read(Path file, Inputs inputs) {

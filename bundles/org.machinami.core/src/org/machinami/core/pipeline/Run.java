@@ -271,18 +271,18 @@ public final class Run {
         List<Object> notes = new ArrayList<>();
         warnings.forEach(warning -> notes.add(Json.object("code", warning.code(),
                 "location", warning.location().toString(), "message", warning.message())));
+        List<Map<String, Object>> omissions = inputs.omissions().stream()
+                .map(omission -> Json.object("path", omission.file().toString(), "features", omission.features(),
+                        "cause", omission.cause(), "count", omission.count(), "metres", Math.round(omission.metres())))
+                .toList();
         Map<String, Object> report = Json.object("version", Extensions.version(), "city", plan.name(),
                 "seed", city.getSeed(),
                 "generators", generators, "parameters", values, "units", units, "centres", centres, "inputs", files,
-                "warnings", notes, "metrics", metrics(), "stages", stages.entrySet().stream()
+                "warnings", notes, "left_out", omissions, "metrics", metrics(), "stages", stages.entrySet().stream()
                         .map(stage -> Json.object("name", stage.getKey(),
                                 "seconds", Math.round(stage.getValue().nanoseconds() / 1e5) / 1e4,
                                 "count", stage.getValue().count()))
                         .toList());
-        report.put("left_out", inputs.omissions().stream()
-                .map(omission -> Json.object("path", omission.file().toString(), "features", omission.features(),
-                        "cause", omission.cause(), "count", omission.count(), "metres", Math.round(omission.metres())))
-                .toList());
         report.putAll(figures);
         return report;
     }

@@ -105,12 +105,11 @@ final class Growth {
         turtles.forEach(RoadTurtle::beginStep);
         autopsy.beginStep();
         int edges = surveyor.network().graph().edgeCount();
-        int symbols = derivations.stream().mapToInt(Derivation::size).sum();
         boolean growing = false;
         for (Derivation derivation : derivations) {
             growing |= derivation.step();
         }
-        idling.endStep(surveyor.network().graph().edgeCount() != edges, symbols);
+        idling.endStep(surveyor.network().graph().edgeCount() != edges, derivations);
         return growing;
     }
 

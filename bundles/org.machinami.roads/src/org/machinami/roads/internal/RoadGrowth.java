@@ -15,9 +15,6 @@ public final class RoadGrowth implements Generator {
             List.of(PlaceSensors.words(), LinkSensors.words())).reviewedBy(RoadReview::objectionWithoutYears);
     /** So many that the rules are meant to stop by themselves. */
     private static final int OPEN_ENDED = 100_000;
-    /** Open-ended rules that lay nothing for so many steps, and so many rewritings of a symbol, have no more to lay. */
-    private static final int IDLE_STEPS = 50;
-    private static final long IDLE_REWRITINGS = 5_000_000;
     private static final Parameter<Integer> STEPS = Parameter.integer("steps", OPEN_ENDED, 0, 1_000_000,
             "The most rewriting steps.");
 
@@ -38,18 +35,14 @@ public final class RoadGrowth implements Generator {
         int steps = context.get(STEPS);
         boolean growing = true;
         int step = 0;
-        for (; step < steps && growing && !(steps == OPEN_ENDED && isStalled(growth.idling())); step++) {
+        for (; step < steps && growing && !(steps == OPEN_ENDED && growth.idling().isStalled(steps - step)); step++) {
             // No one knows when a grammar will stop, so the bar only ever nears its end.
             context.progress(Math.max((double) step / steps, step / (step + 500.0)));
             growing = growth.step();
         }
-        if (growing && steps == OPEN_ENDED && (step < steps || !growth.idling().rules().isEmpty())) {
+        if (growing && steps == OPEN_ENDED && (step < steps || !growth.idling().restless().isEmpty())) {
             growth.idling().warn(step, context);
         }
         growth.finish(growing);
-    }
-
-    private static boolean isStalled(Idling idling) {
-        return idling.steps() >= IDLE_STEPS && idling.rewritings() >= IDLE_REWRITINGS;
     }
 }

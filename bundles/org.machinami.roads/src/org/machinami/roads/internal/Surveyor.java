@@ -105,7 +105,7 @@ final class Surveyor {
         }
         if (met.isEmpty()) {
             return Optional.of(profile.reach(way.to(), start))
-                    .filter(end -> isBuildable(start, end, Math.min(length, scaleLeftBehind(node, way, length))));
+                    .filter(end -> isBuildable(start, end, length) || leadsAway(start, end, length));
         }
         met.sort(Comparator.comparingDouble(spot -> spot.point().distance(way.from())));
         for (Spot spot : met) {
@@ -118,24 +118,25 @@ final class Surveyor {
     }
 
     /**
-     * A long link may lead away from a tangle of far shorter ones, and then keeps only the distance that those keep.
-     * Returns their length; infinite if it leaves none behind, or if another road is near.
+     * Whether a link may be laid because all that is too near is a tangle of far shorter links, which it leaves behind.
+     * It then keeps only the distance that those keep.
      */
-    private double scaleLeftBehind(int node, Segment way, double length) {
+    private boolean leadsAway(Station start, Station end, double length) {
+        Segment way = new Segment(start.point(), end.point());
         double clearance = GAP_SHARE * length;
         double scale = Double.POSITIVE_INFINITY;
         for (int edge : graph.edgesNear(way.from(), way.to(), clearance)) {
             Segment road = graph.segment(edge);
             double distance = way.distance(road);
-            if (distance < clearance && !graph.touches(edge, node)) {
+            if (distance < clearance && !graph.meets(edge, start.spot())) {
                 double own = network.stretch(edge).scale();
                 if (own >= SNAP_SHARE * length || distance < road.distance(way.from()) - Precision.CLEARANCE) {
-                    return Double.POSITIVE_INFINITY;
+                    return false;
                 }
                 scale = Math.min(scale, own);
             }
         }
-        return scale;
+        return scale < length && isBuildable(start, end, scale);
     }
 
     /** What is in the way of a link that could not be laid straight on. */

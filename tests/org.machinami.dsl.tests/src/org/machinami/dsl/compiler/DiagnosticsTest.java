@@ -29,7 +29,19 @@ class DiagnosticsTest {
             let a = true §and false | syntax | write &&
             city C { terrain §"a.tif } | syntax | this text is never closed
             let a = 1~§/* open | syntax | this comment is never closed
-            grammar G { symbol X~axiom X~X §-> X X } | syntax | 'name: F -> A F'
+            grammar G { symbol X~axiom X~X §-> X X } | syntax | 'name: X -> ...'
+            grammar G { symbol F(n) axiom F(1)~F(n) §: n > 0 -> F(n - 1) } | syntax | 'name: F(n) when n > 0 -> ...'
+            grammar G { symbol F(n) axiom F(1)~r: F(n) §: n > 0 -> F } | syntax | 'r: F(n) when n > 0 -> ...'
+            grammar G { symbol F(n) axiom F(1)~r: F(n) when n §= 0 -> F(1) } | syntax | write == for '='
+            let a = if 1 §= 2 then 1 else 0 | syntax | write == for '='
+            let a = 1 §=> 2 | syntax | write >= for '=>'
+            let a = 1 > 2 §? 3 : 4 | syntax | 'if a then b else c'
+            city C { terrain flat roads §Arterials } | unknown-generator | import std.arterials
+            city C { terrain flat streets §Urban } | unknown-generator | import std.streets
+            import std.landuse~city C { terrain flat roads growth(§Growth, LandUse) } | wrong-type | import std.growth
+            buildings B extends §Japanese { } | unknown-name | import std.buildings
+            override §tempo = 2 | unknown-name | import std.growth
+            let a = §boost | unknown-name | import std.terrain
             grammar G §{~symbol X axiom X~city C { } | unbalanced-bracket | '{' is never closed
             grammar G { symbol X axiom §[X~r: X -> X } | unbalanced-bracket | '[' is never closed
             let a = 1§) | unbalanced-bracket | closes nothing
@@ -123,6 +135,12 @@ class DiagnosticsTest {
     void refusesEndlessNesting() {
         assertEquals("too-deep", check("let a = " + "(".repeat(50_000) + "1" + ")".repeat(50_000)).get(0).code());
         assertEquals("too-deep", check("let a = 1" + " + 1".repeat(20_000)).get(0).code());
+    }
+
+    @Test
+    void tooDeepAFormulaIsFoundInItsLine() {
+        assertEquals(2, check("let b = 1\nlet a = " + "(".repeat(50_000) + "1" + ")".repeat(50_000)).get(0).location()
+                .line());
     }
 
     @Test

@@ -125,8 +125,9 @@ class FileTerrainTest {
     @ParameterizedTest
     @CsvSource({"4, 0", "350, 350"})
     void broadWaterIsLevelUnderItsCliffs(double lowestShore, double level) {
-        Ground ground = Grids.ground(Grids.plain(40, 50,
-                (column, row) -> column < 20 ? Double.NaN : lowestShore + 3 * row));
+        // Such a shore looks like the edge of a survey.
+        Ground ground = Trial.ground("file", 1, Map.of("voids", "water", "grid",
+                Grids.plain(40, 50, (column, row) -> column < 20 ? Double.NaN : lowestShore + 3 * row)));
         IntStream.range(0, 20 * 40).forEach(i -> assertEquals(level, ground.height(i % 20, i / 20)));
     }
 

@@ -45,7 +45,7 @@ class FlatSeaTest {
     }
 
     private static Ground basin(double sill) {
-        return Grids.ground(Grids.plain(60, 50,
-                (column, row) -> column < 20 ? 0 : row / 12 != 2 || column > 45 ? 3 : column == 20 ? sill : -4));
+        return Trial.ground("file", 1, Map.of("seaLevel", -10.0, "grid", Grids.plain(60, 50,
+                (column, row) -> column < 20 ? 0 : row / 12 != 2 || column > 45 ? 3 : column == 20 ? sill : -4)));
     }
 }

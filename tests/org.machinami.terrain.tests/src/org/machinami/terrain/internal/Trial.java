@@ -1,9 +1,12 @@
 package org.machinami.terrain.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 import org.machinami.core.GenerationContext;
@@ -21,11 +24,22 @@ import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Origin;
 
 /** One run of a generator, which is found as the core finds it. A file is given as the argument {@code grid}. */
-record Trial(City city, long seed, Map<String, Object> arguments) implements GenerationContext {
-    static City run(String id, long seed, Map<String, Object> arguments) {
-        Trial trial = new Trial(CityFactory.eINSTANCE.createCity(), seed, arguments);
+record Trial(City city, long seed, Map<String, Object> arguments, List<String> warnings) implements GenerationContext {
+    static Trial of(String id, long seed, Map<String, Object> arguments) {
+        Trial trial = new Trial(CityFactory.eINSTANCE.createCity(), seed, arguments, new ArrayList<>());
         generator(id).generate(trial);
+        return trial;
+    }
+
+    /** Of a run that gives no warning. */
+    static City run(String id, long seed, Map<String, Object> arguments) {
+        Trial trial = of(id, seed, arguments);
+        assertEquals(List.of(), trial.warnings);
         return trial.city;
+    }
+
+    Ground ground() {
+        return new Ground(city.getTerrain());
     }
 
     static Ground ground(String id, long seed, Map<String, Object> arguments) {
@@ -69,7 +83,7 @@ record Trial(City city, long seed, Map<String, Object> arguments) implements Gen
 
     @Override
     public void warn(String code, Location location, String message) {
-        throw new AssertionError(message);
+        warnings.add(code + ": " + message);
     }
 
     @Override

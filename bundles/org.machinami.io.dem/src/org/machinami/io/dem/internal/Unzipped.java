@@ -55,7 +55,7 @@ final class Unzipped implements Closeable {
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new InputException("dem-damaged", Location.of(archive),
-                    "this archive is cut short or damaged (" + e.getMessage() + "); fetch it again");
+                    "this archive is cut short or damaged; fetch it again");
         }
         return folder;
     }

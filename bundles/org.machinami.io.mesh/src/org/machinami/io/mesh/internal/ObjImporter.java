@@ -1,12 +1,15 @@
 package org.machinami.io.mesh.internal;
 
 import java.io.IOException;
+import java.io.LineNumberReader;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -40,7 +43,7 @@ public final class ObjImporter implements Importer<TriangleModel> {
     public TriangleModel read(Path file, ImportContext context) {
         Triangles triangles = new Triangles(file);
         try {
-            Obj obj = ObjUtils.triangulate(ObjReader.read(text(file)));
+            Obj obj = ObjUtils.triangulate(parse(file, ObjReader::read));
             Map<String, Integer> colours = colours(obj, file, context);
             int colour = Triangles.PLAIN;
             for (int i = 0; i < obj.getNumFaces(); i++) {
@@ -49,10 +52,26 @@ public final class ObjImporter implements Importer<TriangleModel> {
                 colour = material == null ? colour : colours.getOrDefault(material, Triangles.PLAIN);
                 triangles.add(corner(obj, face, 0), corner(obj, face, 1), corner(obj, face, 2), colour);
             }
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw triangles.fault("it is no valid OBJ (" + e.getMessage() + "); export it again");
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw triangles.fault("a face has under three corners, or names a vertex that the file lacks; "
+                    + "export it again");
         }
         return triangles.model();
+    }
+
+    private interface Parser<T> {
+        T read(Reader text) throws IOException;
+    }
+
+    private static <T> T parse(Path file, Parser<T> parser) {
+        LineNumberReader lines = new LineNumberReader(text(file));
+        try {
+            return parser.read(lines);
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
+            // The library takes one line at a time, so the last line read is the one at fault.
+            throw new InputException("bad-model", Location.of(file, lines.getLineNumber(), 1),
+                    "a number is missing or damaged in this line; correct it, or export the model again");
+        }
     }
 
     /** Only names and comments can be other than ASCII, so a file in an old code page is read byte for byte. */
@@ -70,7 +89,7 @@ public final class ObjImporter implements Importer<TriangleModel> {
         return new Vector(vertex.getX(), vertex.getY(), vertex.getZ());
     }
 
-    private static Map<String, Integer> colours(Obj obj, Path file, ImportContext context) throws IOException {
+    private static Map<String, Integer> colours(Obj obj, Path file, ImportContext context) {
         Map<String, Integer> colours = new HashMap<>();
         for (String name : obj.getMtlFileNames()) {
             Path library = file.resolveSibling(name.replace('\\', '/'));
@@ -80,7 +99,7 @@ public final class ObjImporter implements Importer<TriangleModel> {
                 continue;
             }
             context.used(library);
-            for (Mtl material : MtlReader.read(text(library))) {
+            for (Mtl material : parse(library, MtlReader::read)) {
                 FloatTuple diffuse = material.getKd();
                 if (diffuse != null) {
                     colours.put(material.getName(), Triangles.colour(diffuse.getX(), diffuse.getY(), diffuse.getZ()));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.Diagnostic;
+import org.machinami.core.Location;
 
 /** Checks with their codes and their quick fixes. In the texts, ; ends a line. */
 class RepairsTest {
@@ -43,6 +44,8 @@ class RepairsTest {
             hidden-name        # import std.terrain;let boost = 3                 # override boost = 3
             wrong-cell         # buildings T {;| type | roof |;| a | gabld |;}    # gabled
             syntax             # let a = true and false                           # true && false
+            syntax             # let a = if 1 = 2 then 3 else 4                   # 1 == 2
+            unknown-name       # /** Twice. */;let a = 2 * boost                  # import std.terrain;/** Twice.
             """)
     void theFirstFixLeavesNoFault(String code, String text, String expected) {
         Analysis analysis = analyse(text);
@@ -51,6 +54,14 @@ class RepairsTest {
         String fixed = TextChange.apply(analysis.text(), List.of(QuickFixes.of(analysis, fault).get(0).change()));
         assertTrue(fixed.contains(expected.replace(";", "\n")), fixed);
         assertEquals(List.of(), analyse(fixed).diagnostics());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hills/a.asc, 3", "hills/a.prj, 3", "demand.png, 1", "t.city, 2", "some.plugin, 2"})
+    void aFaultOfARunIsShownWhereItsFileIsNamed(String file, int linesAbove) {
+        Analysis analysis = analyse("// A town;layer a = \"demand.png\";city C {;terrain \"hills/a.asc\" }");
+        Diagnostic shown = analysis.shown(List.of(Diagnostic.error("any", Location.of(file), "text"))).get(0);
+        assertEquals(linesAbove + 1, shown.location().line());
     }
 
     @ParameterizedTest
