@@ -10,7 +10,9 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from product import ROOT, check_all, machinami, output
+from shapely.geometry import shape
+
+from product import CASES, ROOT, check_all, machinami, output
 
 DATA = Path(sys.argv[1]) / "data"
 TOOLS = Path(sys.argv[1]) / "tools"
@@ -64,6 +66,7 @@ def is_sound(example, dem, *options):
                   *options)
         output(sys.executable, TOOLS / "soundness.py", out, dem)
         metrics_agree(Path(out) / "roads.geojson")
+        polygons_are_valid(Path(out))
 
 
 def crosses_the_river(seed):
@@ -84,8 +87,22 @@ def town_is_whole():
         types = [each["properties"]["type"] for each in json.loads((Path(out) / "buildings.geojson").read_text())["features"]]
         assert len(types) >= 3000 and {"house", "apartment", "factory", "office", "departmentStore"} <= set(types)
         assert (Path(out) / "city.glb").stat().st_size < 100e6
+        polygons_are_valid(Path(out))
         carries_traffic(Path(out) / "city.citymodel")
         output("node", ROOT / ".ci/validate_glb.js", Path(out) / "city.glb")
+
+
+def polygons_are_valid(out):
+    for layer in ("blocks", "lots", "buildings"):
+        features = json.loads((out / f"{layer}.geojson").read_text("utf-8"))["features"]
+        assert [each["properties"] for each in features if not shape(each["geometry"]).is_valid] == [], layer
+
+
+def survey_gaps_are_named(dem, expected):
+    with tempfile.TemporaryDirectory() as out:
+        machinami("run", CASES / "elevation/t.city", "--terrain", dem, "--format", "model", "--out", out)
+        codes = [each["code"] for each in json.loads((Path(out) / "report.json").read_text())["warnings"]]
+        assert ("terrain-gap" in codes) == expected, codes
 
 
 def carries_traffic(model):
@@ -116,6 +133,8 @@ checks += [partial(is_sound, "growth", dem, "--set", "size=4000") for dem in dem
 checks += [partial(is_sound, example, DATA / "terrain/shimoda_50m.tif") for example in ("grid", "radial", "hilltown")]
 checks += [partial(is_sound, "town", dem) for dem in dems[1::2]]
 checks += [partial(town_is_whole), partial(glb_is_valid, "examples/buildings/types.city")]
+checks += [partial(survey_gaps_are_named, DATA / "real/odawara/dem.tif", True),
+           partial(survey_gaps_are_named, DATA / "real/kisarazu/dem.tif", False)]
 checks += [partial(crosses_the_river, seed) for seed in (1, 2)]
 checks += [partial(launcher_refuses, "1", "run", "街 none.city"), partial(launcher_refuses, "2", "run", "-debug"),
            partial(launcher_refuses, "1", "run", ROOT / "examples/arterials/arterials.city", "--out", tempfile.gettempdir(),

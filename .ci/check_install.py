@@ -1,14 +1,17 @@
 """Does with the Linux archive what an outside team would, in a folder with a space and Japanese in its name."""
 import os
 import re
+import shlex
 import shutil
 import subprocess
-import tarfile
 import tempfile
 import zipfile
 from pathlib import Path
 
-TARGET = Path(__file__).resolve().parent.parent / "releng/org.machinami.product/target"
+from product import CASES, ROOT
+
+TARGET = ROOT / "releng/org.machinami.product/target"
+OLDEST_JAVA = 17
 
 
 def run(*command, cwd=".", code=0, **environment):
@@ -22,6 +25,14 @@ def machinami(*arguments, **options):
     return run(HOME / "machinami", *arguments, **options)
 
 
+def as_printed(document, start, cwd="."):
+    """Runs the block of commands in a document that starts with some words. Only the installation's path is filled in."""
+    [block] = [each for each in re.findall(r"```sh\n(.*?)```", document.read_text("utf-8"), re.S) if each.startswith(start)]
+    block = re.sub(r"'/path/to/machinami([^']*)'|/path/to/machinami",
+                   lambda found: shlex.quote(f"{HOME}{found[1] or ''}"), block)
+    return run("sh", "-ec", block, cwd=cwd, PATH=f"{HOME}:{os.environ['PATH']}")
+
+
 def rewritten(jar, name, old, new):
     """A copy of a bundle with one change to one of its files."""
     copy = WORK / "changed.jar"
@@ -29,6 +40,10 @@ def rewritten(jar, name, old, new):
         for entry in source.namelist():
             target.writestr(entry, source.read(entry).replace(old, new) if entry == name else source.read(entry))
     return copy
+
+
+def the_archive_unpacks_in_silence():
+    assert run("tar", "-xzf", TARGET / "products/machinami-linux.gtk.x86_64.tar.gz") == ""
 
 
 def archives_are_whole():
@@ -46,17 +61,41 @@ def an_old_java_is_named():
     assert "is Java 8, which is too old" in machinami("--version", code=1, JAVA_HOME=str(WORK / "old"))
 
 
+def java_homes():
+    """Each JDK of this machine that is new enough, the oldest first."""
+    releases = {path.resolve() for path in Path("/usr/lib/jvm").glob("*/release")}
+    releases.add(Path(shutil.which("java")).resolve().parents[1] / "release")
+    versions = {path.parent: int(re.search(r'JAVA_VERSION="(\d+)', path.read_text())[1]) for path in releases}
+    return sorted((home for home, version in versions.items() if version >= OLDEST_JAVA), key=versions.get)
+
+
+def each_java_runs_after_any_other_without_a_warning():
+    (WORK / "small.city").write_text("import std.arterials city C { terrain flat(2 km) roads Arterials }")
+    commands = [("--version",), ("metrics", CASES / "maps/tags/entities.osm.gz"),
+                ("metrics", ROOT / "tests/org.machinami.cli.tests/src/org/machinami/cli/internal/square.osm.pbf"),
+                ("run", "small.city", "--format", "gpkg,png,geojson", "--out", "small")]
+    roads = set()
+    for home in [*java_homes(), *reversed(java_homes()[:-1])]:
+        for command in commands:
+            said = machinami(*command, JAVA_HOME=str(home))
+            assert not re.search("warning|exception", said, re.I), (home, said)
+        roads.add((WORK / "small/roads.geojson").read_bytes())
+        print("  tried", home.name, flush=True)
+    assert len(roads) == 1
+
+
 def an_example_runs():
     assert "town" in machinami("examples")
+    as_printed(HOME / "docs/plugins.md", "machinami examples library")
     machinami("examples", "arterials")
     assert "roads" in machinami("run", "arterials/arterials.city", "--format", "png")
 
 
 def a_new_plugin_is_built_used_and_removed():
     machinami("plugin", "new", "道 demo")
-    assert "Tests run: 3, Failures: 0" in run("./mvnw", "-B", "verify", cwd="道 demo")
     assert "need the plugin org.example.demo" in machinami("check", "道 demo/example.city", code=1)
-    assert "generator roads demoGrid" in machinami("plugin", "install", "道 demo/site/target/org.example.demo.zip")
+    said = as_printed(WORK / "道 demo/README.md", "./mvnw", cwd="道 demo")
+    assert re.search(r"Tests run: \S*3\S*, Failures: 0", said) and "generator roads demoGrid" in said, said
     assert "org.example.demo 1.0.0" in machinami("plugin", "list")
     assert "roads demoGrid" in machinami("run", "--help")
     assert "buildings" in machinami("run", "道 demo/example.city", "--format", "geojson", "--set", "roads.blocks=4")
@@ -84,18 +123,16 @@ def a_faulty_plugin_is_named_and_does_no_harm():
 
 def the_example_plugin_works():
     machinami("examples", "plugins")
-    run("sh", "mvnw", "-B", "verify", f"-Dmachinami.home={HOME}", cwd="plugins")
-    assert "function basisWeight" in machinami("plugin", "install", "plugins/site/target/org.example.tensor.zip")
-    machinami("examples", "tensor")
-    assert "buildings" in machinami("run", "rules/tensor.city", "--format", "png")
+    said = as_printed(WORK / "plugins/README.md", "./mvnw", cwd="plugins")
+    assert "function basisWeight" in said and "buildings" in said, said
 
 
 with tempfile.TemporaryDirectory(prefix="街並み test ", dir=os.environ.get("TMPDIR")) as folder:
     WORK = Path(folder)
     HOME = WORK / "machinami"
-    with tarfile.open(TARGET / "products/machinami-linux.gtk.x86_64.tar.gz") as archive:
-        archive.extractall(WORK)
-    for check in (archives_are_whole, an_old_java_is_named, an_example_runs, a_new_plugin_is_built_used_and_removed,
-                  a_faulty_plugin_is_named_and_does_no_harm, the_example_plugin_works):
+    for check in (the_archive_unpacks_in_silence, archives_are_whole, an_old_java_is_named,
+                  each_java_runs_after_any_other_without_a_warning, an_example_runs,
+                  a_new_plugin_is_built_used_and_removed, a_faulty_plugin_is_named_and_does_no_harm,
+                  the_example_plugin_works):
         check()
         print("ok", check.__name__, flush=True)

@@ -19,6 +19,8 @@ async function check(folder) {
       new lsp.StreamMessageWriter(server.stdin));
   const faults = {};
   client.onNotification(lsp.PublishDiagnosticsNotification.type, sent => faults[sent.uri] = sent.diagnostics);
+  const registered = [];
+  client.onRequest(lsp.RegistrationRequest.type, sent => void registered.push(...sent.registrations));
   client.listen();
   const textDocument = {uri: uri('町.city')};
   const ask = (request, more) => client.sendRequest(request.type, {textDocument, ...more});
@@ -26,7 +28,9 @@ async function check(folder) {
   const open = (name, text) => client.sendNotification(lsp.DidOpenTextDocumentNotification.type,
       {textDocument: {uri: uri(name), languageId: 'city', version: 1, text}});
 
-  await client.sendRequest(lsp.InitializeRequest.type, {processId: process.pid, rootUri: uri(''), capabilities: {}});
+  await client.sendRequest(lsp.InitializeRequest.type, {processId: process.pid, rootUri: uri(''),
+    capabilities: {workspace: {didChangeWatchedFiles: {dynamicRegistration: true}}}});
+  await client.sendNotification(lsp.InitializedNotification.type, {});
   await open('町.city', TOWN);
   const [fix] = await ask(lsp.CodeActionRequest,
       {range: {start: at(2, 0).position, end: at(2, 0).position}, context: {diagnostics: []}});
@@ -49,6 +53,24 @@ async function check(folder) {
   assert.match((await ask(lsp.DocumentFormattingRequest, {options: {tabSize: 2, insertSpaces: true}}))[0].newText,
       /\n  bend: F -> A \+F : stride \/ step\n/);
   assert.deepEqual((await ask(lsp.SemanticTokensRequest)).data.slice(0, 4), [0, 0, 6, 0]);
+
+  // A change on disk reaches the file that imports it.
+  assert.deepEqual(registered.map(each => each.method), [lsp.DidChangeWatchedFilesNotification.method]);
+  for (const [text, count] of [[BASE.replace('stride', 'other'), 1], [BASE, 0]]) {
+    fs.writeFileSync(path.join(folder, 'base.city'), text);
+    await client.sendNotification(lsp.DidChangeWatchedFilesNotification.type,
+        {changes: [{uri: uri('base.city'), type: lsp.FileChangeType.Changed}]});
+    await ask(lsp.FoldingRangeRequest);
+    assert.equal(faults[textDocument.uri].length, count);
+  }
+
+  // Editors spell URIs in many ways, and each expects its own spelling back.
+  for (const raw of [`file://${folder}/村 [1].city`, `file://localhost${folder}/host.city`]) {
+    await client.sendNotification(lsp.DidOpenTextDocumentNotification.type,
+        {textDocument: {uri: raw, languageId: 'city', version: 1, text: TOWN}});
+    await ask(lsp.FoldingRangeRequest, {textDocument: {uri: raw}});
+    assert.deepEqual(faults[raw].map(fault => fault.code), ['unknown-name']);
+  }
 
   // An unsaved change to an imported file reaches the file that imports it.
   await open('base.city', BASE.replace('stride', 'other'));

@@ -12,6 +12,18 @@ from product import ROOT, machinami, output
 
 SWEEP = ("sweep", "examples/growth/growth.city", "--vary", "years=20,60,2000", "--seeds", "1..4")
 
+# These stand before Slurm's commands, and make it a second cluster whose queue once fails to answer.
+GO_BETWEENS = {
+    "sbatch": '''echo "$*" >>"$0.log"
+        for word; do shift; [ "$word" = --clusters=gpu ] || set -- "$@" "$word"; done
+        echo "$(/usr/bin/sbatch "$@");gpu"''',
+    "squeue": '''echo "$*" >>"$0.log"
+        [ "$(wc -l <"$0.log")" != 2 ] || { echo "Socket timed out on send/recv operation" >&2; exit 1; }
+        case $* in *--all*--clusters=gpu* | *--clusters=gpu*--all*) ;; *) exit 0 ;; esac
+        echo "CLUSTER: gpu"
+        for word; do shift; [ "$word" = --clusters=gpu ] || set -- "$@" "$word"; done
+        exec /usr/bin/squeue "$@"'''}
+
 
 def free_port():
     with socket.socket() as probe:
@@ -46,6 +58,19 @@ def sweep_survives_a_cancelled_task():
     assert (WORK / "far away/report.html").read_bytes() == (WORK / "near/report.html").read_bytes()
 
 
+def one_array_is_watched_on_its_cluster_through_a_failure():
+    commands = WORK / "bin"
+    commands.mkdir()
+    for name, script in GO_BETWEENS.items():
+        (commands / name).write_text(f"#!/bin/sh\n{script}\n")
+        (commands / name).chmod(0o755)
+    output("env", f"PATH={commands}:{os.environ['PATH']}", ROOT / "machinami", *SWEEP, "--slurm", "--tasks", 2,
+           "--sbatch=--clusters=gpu", "--out", WORK / "other")
+    assert len((commands / "sbatch.log").read_text().splitlines()) == 1
+    assert len((commands / "squeue.log").read_text().splitlines()) > 2
+    assert without_timings(WORK / "other") == without_timings(WORK / "near")
+
+
 with tempfile.TemporaryDirectory() as folder:
     WORK = Path(folder)
     settings = {
@@ -63,8 +88,9 @@ with tempfile.TemporaryDirectory() as folder:
     daemons = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
                for command in (["/usr/sbin/slurmctld", "-D"], ["/usr/sbin/slurmd", "-D", "-N", "localhost"])]
     try:
-        sweep_survives_a_cancelled_task()
-        print("ok sweep_survives_a_cancelled_task")
+        for check in (sweep_survives_a_cancelled_task, one_array_is_watched_on_its_cluster_through_a_failure):
+            check()
+            print("ok", check.__name__, flush=True)
     finally:
         for daemon in daemons:
             daemon.terminate()

@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+CASES = ROOT / "tests/org.machinami.cli.tests/cases"
 INSTALLED = ROOT / "releng/org.machinami.product/target/products/machinami/linux/gtk/x86_64/machinami"
 
 

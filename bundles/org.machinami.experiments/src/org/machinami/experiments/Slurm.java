@@ -77,18 +77,17 @@ public final class Slurm {
     }
 
     private Job submit(String array) {
+        String logs = folder.toString().replace("%", "%%") + "/%A_%a.log";
         List<String> command = new ArrayList<>(
-                List.of("sbatch", "--parsable", "--job-name=machinami", "--array=" + array,
-                "--output=" + folder.toString().replace("%", "%%") + "/%A_%a.log"));
+                List.of("sbatch", "--parsable", "--job-name=machinami", "--array=" + array, "--output=" + logs));
         command.addAll(options);
         command.add(folder.resolve("task.sh").toString());
         String answer = call(command);
         return answer.lines().map(line -> SUBMITTED.matcher(line.strip())).filter(Matcher::matches).findFirst()
                 .map(match -> new Job(match.group(1), Objects.toString(match.group(2), "")))
                 .orElseThrow(() -> new InputException("slurm-failed", Location.of("--slurm"),
-                "sbatch names no job, but "
-                        + "says: " + answer.replaceAll("\\R", " ")
-                        + "; check the --sbatch options, and look for it with squeue"));
+                        "sbatch names no job, but says: " + answer.replaceAll("\\R", " ")
+                                + "; check the --sbatch options, and look for it with squeue"));
     }
 
     private void await(Job job, Progress progress) {
@@ -105,9 +104,8 @@ public final class Slurm {
             // Only the view of the queue is lost, which is no reason to throw the job's work away.
             mayBeRunning = false;
             throw new InputException("slurm-failed", Location.of("--slurm"),
-                    "job " + job.id() + " cannot be watched, and "
-                    + "is left running; when it has ended, the same command collects its results. "
-                    + e.diagnostics().get(0).message());
+                    "job " + job.id() + " cannot be watched, and is left running; when it has ended, the same command "
+                            + "collects its results. " + e.diagnostics().get(0).message());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

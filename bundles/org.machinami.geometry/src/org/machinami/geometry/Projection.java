@@ -1,6 +1,7 @@
 package org.machinami.geometry;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,8 +20,8 @@ public final class Projection {
             Pattern.compile("\\+(lon_\\w|lonc|lat_\\w+|pm|alpha|gamma)=([-+]?\\d+\\.?\\d*([eE][-+]?\\d+)?)");
     private static final double TURN = 360;
     /** Proj4J brings an angle into range turn by turn, which for a damaged number would take for ever. */
-    private static final double WIDEST_ANGLE = 2 * TURN;    private static final Point NOWHERE = new Point(Double.NaN,
-            Double.NaN);
+    private static final double WIDEST_ANGLE = 2 * TURN;
+    private static final Point NOWHERE = new Point(Double.NaN, Double.NaN);
 
     private final CoordinateTransform forward;
     private final CoordinateTransform inverse;
@@ -47,7 +48,8 @@ public final class Projection {
             forward = new CoordinateTransformFactory().createTransform(lonLat, system);
             inverse = new CoordinateTransformFactory().createTransform(system, lonLat);
         } catch (Proj4jException | IllegalStateException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    Objects.requireNonNullElse(e.getMessage(), "its parameters do not fit together"), e);
         }
     }
 

@@ -9,7 +9,7 @@ public enum Cause {
     MISSING_NODE("with nodes that the file lacks, in whole or in part",
             "fetch the ways with their nodes, or cut the map with 'osmium extract -s complete_ways'"),
     RELATION("mapped as a relation, which is not read",
-    "convert the map to GeoJSON with 'osmium export' to keep areas"),
+            "convert the map to GeoJSON with 'osmium export' to keep areas"),
     UNKNOWN_CLASS("of an unknown class",
             "give them a 'highway' such as residential, or a 'class' such as access, to keep them"),
     NOT_FOR_CARS("not for general traffic", "give them a 'highway' such as residential to keep them"),

@@ -205,9 +205,10 @@ final class CityChecker {
         String written = line.getPath() != null ? line.getPath() : line.getGenerator();
         Optional<String> library = Extensions.defaultGenerator(stage).flatMap(usual -> Libraries.remedy(written,
                 each -> RuleSets.is(each, RuleSets.kind(usual.call(Generator::parameters).get(0), stage))));
-        return sources.reject("unknown-generator", location, "no " + stage.keyword() + " can be made from '" + written
-                + "'; " + library.orElseGet(
-                () -> Absences.remedy(written, known, "import its rules, or install its plugin")));
+        String remedy = library
+                .orElseGet(() -> Absences.remedy(written, known, "import its rules, or install its plugin"));
+        return sources.reject("unknown-generator", location,
+                "no " + stage.keyword() + " can be made from '" + written + "'; " + remedy);
     }
 
     /** An argument without a name fills the first parameter that has none yet. */

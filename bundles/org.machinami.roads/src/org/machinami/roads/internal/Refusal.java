@@ -12,7 +12,7 @@ enum Refusal {
     GOAL("would end where the goal is false", "check the goal"),
     NO_ROUTE("found no route to a goal", "check the goal, or raise the budget"),
     MET("came after a link that had joined a road",
-    "a branch ends there, so set that link's field to 0 m, or go on with a tip");
+            "a branch ends there, so set that link's field to 0 m, or go on with a tip");
 
     private final String cause;
     private final String remedy;

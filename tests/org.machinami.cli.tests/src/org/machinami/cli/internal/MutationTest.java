@@ -1,7 +1,7 @@
 package org.machinami.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,11 +11,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,7 @@ import org.machinami.model.city.City;
 /** Whatever becomes of a file, its parser gives a result or a message, and never a stack trace. */
 class MutationTest {
     private static final int MUTANTS = Integer.getInteger("machinami.mutants", 250);
+    private static final Pattern UNCLEAR = Pattern.compile("Exception|Error\\b|\\(null\\)");
     private static final List<String> PRJS = List.of(
             "PROJCS['p',GEOGCS['g',DATUM['d',SPHEROID['s',6378137,298.25],TOWGS84[1,2,3]],PRIMEM['m',0]],"
                     + "PROJECTION['Transverse_Mercator'],PARAMETER['central_meridian',9],UNIT['m',1]],"
@@ -81,17 +84,16 @@ class MutationTest {
         Path file = Files.write(folder.resolve(name), sound);
         parser.accept(file);
         SplittableRandom random = new SplittableRandom(name.hashCode());
-        int refused = 0;
+        List<String> refusals = new ArrayList<>();
         for (int i = 0; i < MUTANTS; i++) {
             try {
                 parser.accept(Files.write(file, mutant(sound, random)));
             } catch (InputException e) {
-                assertFalse(e.getMessage().matches("(?s).*(Exception|Error\\b|\\(null\\)).*"),
-                        name + " " + i + ": " + e.getMessage());
-                refused++;
+                refusals.add(name + " " + i + ": " + e.getMessage());
             }
         }
-        assertTrue(refused > 0, name);
+        assertFalse(refusals.isEmpty(), name);
+        assertEquals(List.of(), refusals.stream().filter(UNCLEAR.asPredicate()).limit(10).toList());
         Files.write(file, sound);
     }
 
@@ -146,8 +148,8 @@ class MutationTest {
     void shapes() throws IOException {
         byte[] colours = utf8("newmtl red\nKd 1 0 0\n");
         Files.write(folder.resolve("a.mtl"), colours);
-        mutate("a.obj", utf8("mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 1\nv 1 1 0\nvn 0 0 1\nusemtl red\nf 1//1 2//1 "
-                + "3//1 -1//1\n"),
+        String vertices = "v 0 0 0\nv 1 0 0\nv 0 1 1\nv 1 1 0\nvn 0 0 1\n";
+        mutate("a.obj", utf8("mtllib a.mtl\n" + vertices + "usemtl red\nf 1//1 2//1 3//1 -1//1\n"),
                 TriangleModel.class, "");
         mutate("a.mtl", colours, file -> new Inputs().read(folder.resolve("a.obj"), TriangleModel.class));
 

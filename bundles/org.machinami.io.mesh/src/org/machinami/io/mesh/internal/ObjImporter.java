@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NoSuchElementException;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -67,8 +66,8 @@ public final class ObjImporter implements Importer<TriangleModel> {
         LineNumberReader lines = new LineNumberReader(text(file));
         try {
             return parser.read(lines);
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
-            // The library takes one line at a time, so the last line read is the one at fault.
+        } catch (IOException | RuntimeException e) {
+            // The library tells of damage in many ways. It takes one line at a time, so the last is the one at fault.
             throw new InputException("bad-model", Location.of(file, lines.getLineNumber(), 1),
                     "a number is missing or damaged in this line; correct it, or export the model again");
         }
