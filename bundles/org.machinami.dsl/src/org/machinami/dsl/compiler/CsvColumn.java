@@ -21,20 +21,25 @@ record CsvColumn(int index, String name, String unit) {
     private static final Pattern COLOUR = Pattern.compile("(?<!\")#\\p{XDigit}{6}\\b");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern WORD_START = Pattern.compile("^\\p{Alpha}|[ _]\\p{Alpha}");
-    private static final String NUMBER = "\\d+(\\.\\d+)?";
+    private static final String NUMBER = "-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?";
     private static final String DATE = "\\d{1,4}[-/](\\d{1,2}[-/]\\d+|\\p{Alpha}{3})|\\d+月\\d+日";
     /** How programs save an empty cell. In lower case, "none" and "null" may be the user's own words. */
-    private static final String EMPTY = "nan|NaN|NULL|None|NA|#?N/A|<NA>";
+    private static final String EMPTY = "nan|NaN|NULL|None|NA|#?N/A|n/a|<NA>";
 
     /** "Floor height (m)" is floorHeight, in metres. */
     static CsvColumn of(int index, String heading) {
         Matcher withUnit = WITH_UNIT.matcher(heading.strip());
-        boolean hasUnit = withUnit.matches() && Unit.of(withUnit.group(2)).isPresent();
-        String title = hasUnit ? withUnit.group(1) : heading.strip();
-        String words = title.equals(title.toUpperCase(Locale.ROOT)) ? title.toLowerCase(Locale.ROOT) : title;
+        String unit = withUnit.matches() ? withoutCapitals(withUnit.group(2)) : "";
+        boolean hasUnit = withUnit.matches() && Unit.of(unit).isPresent();
+        String words = withoutCapitals(hasUnit ? withUnit.group(1) : heading.strip());
         String name = WORD_START.matcher(words).replaceAll(first -> first.start() == 0
                 ? first.group().toLowerCase(Locale.ROOT) : first.group().substring(1).toUpperCase(Locale.ROOT));
-        return new CsvColumn(index, name, hasUnit ? withUnit.group(2) : "");
+        return new CsvColumn(index, name, hasUnit ? unit : "");
+    }
+
+    /** In lower case, if it is all in capitals. */
+    private static String withoutCapitals(String text) {
+        return text.equals(text.toUpperCase(Locale.ROOT)) ? text.toLowerCase(Locale.ROOT) : text;
     }
 
     String valueIn(List<String> row) {

@@ -10,7 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -40,6 +44,12 @@ import de.javagl.jgltf.model.v2.MaterialModelV2;
 /** Reads the triangles of a glTF 2 file, text or binary, with their base and vertex colours. It reads no textures. */
 public final class GltfImporter implements Importer<TriangleModel> {
     private static final int MAX_DEPTH = 200;
+    /** The library's own log would reach the terminal without the file's name. A logger lasts while it is held. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger("de.javagl.jgltf");
+
+    static {
+        LIBRARY_LOG.setLevel(Level.OFF);
+    }
 
     @Override
     public Class<TriangleModel> type() {
@@ -73,7 +83,11 @@ public final class GltfImporter implements Importer<TriangleModel> {
     private static GltfAsset asset(Path file, ImportContext context, Triangles triangles) throws IOException {
         byte[] bytes = InputFiles.bytes(file);
         boolean binary = bytes.length > 4 && new String(bytes, 0, 4, StandardCharsets.US_ASCII).equals("glTF");
-        GltfAsset asset = new GltfAssetReader().readWithoutReferences(new ByteArrayInputStream(
+        GltfAssetReader reader = new GltfAssetReader();
+        Set<String> unread = new TreeSet<>();
+        // Left to itself, the library would only log these.
+        reader.setJsonErrorConsumer(error -> unread.add(error.getJsonPathString().replaceAll("^\\.|\\.(?=\\.|$)", "")));
+        GltfAsset asset = reader.readWithoutReferences(new ByteArrayInputStream(
                 binary ? bytes : InputFiles.text(bytes, file).getBytes(StandardCharsets.UTF_8)));
         GltfAssetV2 current = (GltfAssetV2) asset;
         for (String extension : Objects.requireNonNullElse(current.getGltf().getExtensionsRequired(),
@@ -91,6 +105,10 @@ public final class GltfImporter implements Importer<TriangleModel> {
             InputFiles.requireReadable(data);
             context.used(data);
             buffer.getTarget().accept(ByteBuffer.wrap(InputFiles.bytes(data)).order(ByteOrder.LITTLE_ENDIAN));
+        }
+        if (!unread.isEmpty()) {
+            context.warn("model-passed-over", Location.of(file), "these parts are no valid glTF 2, and are passed "
+                    + "over: " + String.join(", ", unread) + "; export it again if it looks wrong");
         }
         if (current.getGltf().getImages() != null) {
             context.warn("no-textures", Location.of(file), "its textures are left out; only its plain colours show");
