@@ -50,6 +50,7 @@ final class MappedBuildings {
     private final Streets streets;
     private final LandRegister register;
     private final STRtree index = new STRtree();
+    private final TakenGround taken = new TakenGround();
     private final List<Plot> plots = new ArrayList<>();
     private final Set<Block> builtUp = new HashSet<>();
 
@@ -117,6 +118,9 @@ final class MappedBuildings {
         if (whole.isEmpty()) {
             return Optional.of(Cause.BAD_OUTLINE);
         }
+        if (taken.overlaps(whole.get())) {
+            return Optional.of(Cause.OVERLAP);
+        }
         double[] bounds = whole.get().bounds();
         List<Streets.Street> near = streets.near(new double[] {bounds[0] - STREET_REACH, bounds[1] - STREET_REACH,
             bounds[2] + STREET_REACH, bounds[3] + STREET_REACH}, 0).stream().filter(Streets.Street::onGround).toList();
@@ -182,6 +186,7 @@ final class MappedBuildings {
         building.ifPresent(built -> {
             plot.build(city, block, built, null, 0);
             plots.add(plot);
+            taken.add(plot.parcel().outline());
             index.insert(box(plot.parcel().outline().bounds()), plot);
             holders.forEach(estate -> builtUp.add(estate.block()));
         });

@@ -36,7 +36,7 @@ record MappedHeight(double metres, int floors) {
         Consumer<Map.Entry<String, String>> reject = tag -> omissions.add(Features.TAGS, Cause.NOT_USED)
                 .like(tag.toString());
         double metres = 0;
-        Optional<Map.Entry<String, String>> height = Tags.first(tags, "height", "building:height", "est_height");
+        Optional<Map.Entry<String, String>> height = Tags.first(tags, Tags.HEIGHT_KEYS);
         if (height.isPresent()) {
             metres = Tags.length(height.get().getValue()).orElse(0);
             if (metres < LOWEST || metres > TALLEST) {
@@ -45,8 +45,7 @@ record MappedHeight(double metres, int floors) {
             }
         }
         long floors = 0;
-        Optional<Map.Entry<String, String>> levels = Tags.first(tags, "building:levels", "floors", "building_levels",
-                "levels", "num_floors");
+        Optional<Map.Entry<String, String>> levels = Tags.first(tags, Tags.FLOOR_KEYS);
         if (levels.isPresent()) {
             floors = Math.round(Tags.number(levels.get().getValue()).orElse(0));
             if (floors < 1 || floors > MOST_FLOORS || metres > 0 && metres / floors < LOWEST) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.Location;
 import org.machinami.core.io.RoadLines;
 import org.machinami.core.pipeline.Inputs;
 import org.machinami.core.pipeline.ModelImporter;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Parameters;
 /** Measures a road network. */
 @Command(name = "metrics", description = "Measure the road network of a model or a map.")
 final class MetricsCommand extends Subcommand {
+    private static final double MOST_OF_IT = 0.9;
+
     @Parameters(paramLabel = "F", description = "A .citymodel, GeoJSON or OpenStreetMap file.")
     private Path file = Path.of("");
 
@@ -44,6 +47,12 @@ final class MetricsCommand extends Subcommand {
         RoadLines roads = model.map(RoadLines::of).orElseGet(() -> inputs.read(file, RoadLines.class));
         Optional<City> land = ground == null ? model : Optional.of(land(ground));
         Map<String, Map<String, Number>> groups = Extensions.measureAll(roads, land);
+        Number share = groups.getOrDefault("drivable", Map.of()).getOrDefault("share_of_class_length", 1);
+        if (share.doubleValue() < MOST_OF_IT) {
+            inputs.warn("roads-apart", Location.of(file), "only the largest network is measured, which has "
+                    + Math.round(100 * share.doubleValue()) + " % of the roads' length; lines join only where they "
+                    + "share a vertex, so split them at their crossings if they should meet");
+        }
         inputs.warningsOfRoads().forEach(err()::println);
         out().print(json ? Json.print(groups) : Table.of(groups));
         return Machinami.OK;

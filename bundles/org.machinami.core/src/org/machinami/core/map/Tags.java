@@ -18,6 +18,11 @@ import org.machinami.model.city.City;
 
 /** Reads the properties of a map's features, as OpenStreetMap has them and as the tools in between rewrite them. */
 public final class Tags {
+    public static final List<String> HEIGHT_KEYS = List.of("height", "building:height", "est_height");
+    /** A shapefile cuts a name to ten letters. */
+    public static final List<String> FLOOR_KEYS = List.of("building:levels", "floors", "building_levels", "building_l",
+            "levels", "num_floors");
+
     /** How Python, R, databases and spreadsheets save an empty cell as text. */
     private static final Pattern EMPTY = Pattern.compile("(?i)|nan|nat|none|null|na|#?n/a|<na>|<null>|\\\\n");
     /** Tools that merge ways list their values: as Python, JSON, R, PostgreSQL or GDAL print a list. */
@@ -75,7 +80,11 @@ public final class Tags {
 
     /** The key and value of the first of some keys that a feature has. */
     public static Optional<Map.Entry<String, String>> first(Map<String, String> tags, String... keys) {
-        return Arrays.stream(keys).filter(tags::containsKey).findFirst()
+        return first(tags, List.of(keys));
+    }
+
+    public static Optional<Map.Entry<String, String>> first(Map<String, String> tags, List<String> keys) {
+        return keys.stream().filter(tags::containsKey).findFirst()
                 .map(key -> Map.entry(key, tags.getOrDefault(key, "")));
     }
 

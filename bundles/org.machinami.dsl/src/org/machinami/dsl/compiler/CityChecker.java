@@ -258,8 +258,13 @@ final class CityChecker {
             return compiled(rules);
         }
         String name = written instanceof NameExpr use ? use.getName() : "";
-        String remedy = Libraries.remedy(name, each -> RuleSets.is(each, kind)).orElseGet(() -> Spelling.remedy(name,
-                namespace.names(written, each -> RuleSets.is(each, kind)), "declare or import one"));
+        Optional<String> library = Libraries.remedy(name, each -> RuleSets.is(each, kind));
+        if (library.isPresent()) {
+            throw sources.reject("wrong-type", sources.at(written),
+                    "nothing is called '" + name + "' here; " + library.get());
+        }
+        String remedy = Spelling.remedy(name, namespace.names(written, each -> RuleSets.is(each, kind)),
+                "declare or import one");
         throw sources.reject("wrong-type", sources.at(written),
                 "'" + parameter.name() + "' is " + RuleSets.withArticle(kind) + "; " + remedy);
     }

@@ -49,6 +49,8 @@ final class CsvRows {
     private final List<CsvColumn> columns = new ArrayList<>();
     /** The other columns that have been warned of. */
     private final BitSet passedOver = new BitSet();
+    /** Whether any row under the headings has more than a name. */
+    private boolean hasValues;
 
     private CsvRows(Path file, TableLayout layout, char separator, Consumer<Diagnostic> warnings) {
         this.file = file;
@@ -98,9 +100,11 @@ final class CsvRows {
     private void addAll(List<List<String>> records) {
         // A title may be the word of the key, so that word alone is a heading only if no row has more.
         boolean hasColumns = records.stream().anyMatch(values -> knownHeadings(values, layout) > 1);
+        hasValues = records.stream().dropWhile(values -> knownHeadings(values, layout) <= 1)
+                .filter(values -> knownHeadings(values, layout) == 0).anyMatch(values -> filled(values) > 1);
         for (int row = 1; row <= records.size(); row++) {
             List<String> values = records.get(row - 1);
-            long filled = values.stream().filter(value -> !value.isEmpty()).count();
+            long filled = filled(values);
             if (knownHeadings(values, layout) > (hasColumns ? 1 : 0)) {
                 addHeadings(row, values);
             } else if (!columns.isEmpty() && filled > 0) {
@@ -115,6 +119,10 @@ final class CsvRows {
                     + "'; put a row of headings above the others, with that and such as '"
                     + layout.columns().get(0).name() + "'");
         }
+    }
+
+    private static long filled(List<String> values) {
+        return values.stream().filter(value -> !value.isEmpty()).count();
     }
 
     private void addHeadings(int row, List<String> values) {
@@ -146,6 +154,9 @@ final class CsvRows {
             warn("row-passed-over", row, keyIndex, "this row of totals is passed over");
         } else if (key.isEmpty() || filled == 1 && !NAME.matcher(key).matches()) {
             warn("row-passed-over", row, keyIndex, "this row names no " + layout.key() + ", and is passed over");
+        } else if (filled == 1 && hasValues && !Character.isLowerCase(key.charAt(0))) {
+            warn("row-passed-over", row, keyIndex, "this row looks like the title of a group, and is passed over; if "
+                    + "it is a " + layout.key() + ", fill one of its cells");
         } else {
             warnOfUnheaded(row, values);
             write(row, column -> column.spelt(values, layout, separator, Location.of(file, row, column.index() + 1)));

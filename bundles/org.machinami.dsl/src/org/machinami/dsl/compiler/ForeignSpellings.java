@@ -1,5 +1,6 @@
 package org.machinami.dsl.compiler;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,9 +19,16 @@ final class ForeignSpellings {
     private static final Pattern NAMELESS = Pattern.compile("(?U)^\\s*(" + SYMBOL + "(?:\\s+when\\b.*?)?)\\s*->");
     private static final Pattern TERNARY = Pattern.compile("\\?[^\"?]*:");
     private static final Pattern COMPARISON = Pattern.compile("=<|=>|<>|=/=|~=|===|(?<![=<>!])=(?!=)");
-    private static final Map<String,
-            String> OPERATORS = Map.of("=", "==", "===", "==", "=<", "<=", "=>", ">=", "<>", "!=",
-            "=/=", "!=", "~=", "!=");
+    private static final Map<String, String> OPERATORS =
+            Map.of("=", "==", "===", "==", "=<", "<=", "=>", ">=", "<>", "!=", "=/=", "!=", "~=", "!=");
+    /** Signs and words that no sound line has, each with ours. */
+    private static final List<Map.Entry<Pattern, String>> STRANGERS = List.of(
+            Map.entry(Pattern.compile("--+>"), "write -> for this arrow"),
+            Map.entry(Pattern.compile("\\*\\*"), "a power is written with ^, as in 'n ^ 2'"),
+            Map.entry(Pattern.compile("(?<=[\\p{L})] ?)%"), "% means per cent; write a remainder as 'mod(n, 2)'"),
+            Map.entry(Pattern.compile("(?<=\\b(when|if) )not(?= +[\\w(])"), "write !(...) for 'not'"),
+            Map.entry(Pattern.compile("(?<=[\\w)] )if\\b(?=((?!\\bthen\\b).)*->)"),
+                    "the condition of a rule follows 'when'; write that for 'if'"));
     /** The text before an error that is inside a formula. */
     private static final Pattern IN_FORMULA = Pattern.compile("(?s).*(\\bwhen\\b(?!.*->)|\\bif\\b|=|\\|).*");
 
@@ -41,10 +49,16 @@ final class ForeignSpellings {
             return error(file.at(lineStart + ternary.start(), 1),
                     "a choice has no '?'; write 'a ? b : c' as 'if a then b else c'");
         }
+        for (Map.Entry<Pattern, String> stranger : STRANGERS) {
+            Matcher sign = stranger.getKey().matcher(line);
+            if (sign.find() && !line.substring(0, sign.start()).matches(".*(\"|/\\*|/$).*")) {
+                return error(file.at(lineStart + sign.start(), sign.group().length()), stranger.getValue());
+            }
+        }
         Matcher rule = COLON_CONDITION.matcher(line);
         if (rule.find()) {
             String name = rule.group(1) == null ? "name" : rule.group(1);
-            String condition = rule.group(3).equals("*") ? "" : " when " + rule.group(3);
+            String condition = rule.group(3).equals("*") ? "" : " when " + withOurComparisons(rule.group(3));
             return error(fault, "a rule has a name, and its condition follows 'when'; write it as '" + name + ": "
                     + rule.group(2) + condition + " -> ...'");
         }
@@ -58,6 +72,10 @@ final class ForeignSpellings {
                         && IN_FORMULA.matcher(line.substring(0, sign.start())).matches())
                 .findFirst().flatMap(sign -> error(file.at(lineStart + sign.start(), sign.group().length()),
                         "this is no comparison; write " + OPERATORS.get(sign.group()) + " for '" + sign.group() + "'"));
+    }
+
+    private static String withOurComparisons(String formula) {
+        return COMPARISON.matcher(formula).replaceAll(sign -> OPERATORS.getOrDefault(sign.group(), sign.group()));
     }
 
     private static Optional<Diagnostic> error(Location location, String message) {

@@ -77,7 +77,8 @@ final class Autopsy {
                     + "there; move the centre away from water and slopes, or ease their conditions");
         } else if (length == 0) {
             context.warn("died-out", context.location(),
-                    stop + "neither the axiom nor a rule that fired has a tip, a link or a route; add one");
+                    stop + "neither the axiom nor a rule that fired has a tip, a link or a route; add one, or "
+                            + "check the conditions of the rules that have one");
         }
     }
 

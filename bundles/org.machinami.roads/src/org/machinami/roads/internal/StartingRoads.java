@@ -44,7 +44,8 @@ final class StartingRoads {
         MappedRoads map = MappedRoads.of(context.read(file, RoadLines.class), context.city(), file);
         List<Point> centres = context.city().getCentres().stream()
                 .map(centre -> new Point(centre.getX(), centre.getY())).toList();
-        List<Noding.Piece<RoadKind>> kept = new Tracing(surveyor.profile(), map.omissions()).trace(map.ways(), centres);
+        Tracing tracing = new Tracing(surveyor.profile(), map.omissions());
+        List<Noding.Piece<RoadKind>> kept = tracing.trace(map.ways(), centres);
         if (kept.isEmpty()) {
             throw new InputException("bad-roads", Location.of(file),
                     "none of its roads lies within the boundary; move the centre, or make the boundary larger");
@@ -53,6 +54,11 @@ final class StartingRoads {
         if (map.unclassed() > 0) {
             context.warn("roads-unclassed", Location.of(file), "lines with no class are taken for access streets, "
                     + map.unclassed() + " in all; give them a 'highway' or a 'class'");
+        }
+        if (tracing.bridgedCount() > 0) {
+            context.warn("roads-bridged", Location.of(file), "roads that are mapped on the ground meet the terrain's "
+                    + "water, and become bridges there, " + tracing.bridgedCount() + " in all; use a smaller cell for "
+                    + "the terrain, or set its voids = \"fill\" if that is no water");
         }
         Tags.credit(context.city(), map.ways().stream().map(MappedRoads.Way::tags));
         StartingRoads roads = new StartingRoads(surveyor, new Web(kept), new Rule("imported", context.location()));

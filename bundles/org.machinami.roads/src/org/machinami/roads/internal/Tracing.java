@@ -43,6 +43,7 @@ final class Tracing {
     private final Omissions omissions;
     private final Map<Point, List<Point>> anchors = new HashMap<>();
     private final Map<Point, Point> snapped = new HashMap<>();
+    private final BitSet bridged = new BitSet();
 
     /**
      * What a piece is a part of.
@@ -138,8 +139,16 @@ final class Tracing {
 
     private Noding.Piece<Source> spanWater(Noding.Piece<Source> piece) {
         Source source = piece.source();
-        return profile.isWet(piece.line().from(), piece.line().to())
-                ? new Noding.Piece<>(piece.line(), new Source(source.way(), source.kind().asBridge())) : piece;
+        if (!profile.isWet(piece.line().from(), piece.line().to())) {
+            return piece;
+        }
+        bridged.set(source.way());
+        return new Noding.Piece<>(piece.line(), new Source(source.way(), source.kind().asBridge()));
+    }
+
+    /** How many of the ways that were traced lie on the ground in the map, and meet the terrain's water. */
+    int bridgedCount() {
+        return bridged.cardinality();
     }
 
     private boolean isNear(Segment line) {

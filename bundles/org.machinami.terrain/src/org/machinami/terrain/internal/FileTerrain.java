@@ -78,9 +78,11 @@ public final class FileTerrain implements Generator {
         double cellArea = frame.cellArea(source, place);
         WaterWarnings warnings = new WaterWarnings(source, frame, extent, Location.of(context.get(PATH)), context);
         warnings.ofVoids(new Voids(source, cellArea).fill(meaningOfVoids(context)), cellArea);
-        Terrain terrain = resample(source, sea(source, cellArea, context), new Footprints(source, frame, origin, grid),
+        Sea sea = sea(source, cellArea, context);
+        Terrain terrain = resample(source, sea, new Footprints(source, frame, origin, grid),
                 givenWater(frame, origin, grid, context), grid, context);
         if (!SeaLevel.isStated(context.get(SeaLevel.PARAMETER))) {
+            warnings.ofZeros(sea.cells());
             warnings.ofSeaFloor(terrain);
         }
         if (!context.get(CREDIT).isBlank()) {

@@ -21,7 +21,7 @@ final class Voids {
     private static final double HIGHEST_SHORE = 50;
     private static final int SWEEPS = 60;
     /** Metres. In a survey as fine as this, holes under buildings are the rule. */
-    private static final double LASER_CELL = 2.5;
+    static final double LASER_CELL = 2.5;
     /** In a coarser one, so many of them on a square kilometre are no ponds. */
     private static final double MANY_HOLES = 20;
     private static final double SQUARE_KILOMETRE = 1e6;
@@ -68,6 +68,7 @@ final class Voids {
         BuildingHoles buildingHoles = new BuildingHoles(source, Math.sqrt(cellArea));
         List<int[]> gaps = new ArrayList<>();
         List<int[]> holes = new ArrayList<>();
+        Banks banks = new Banks(source, Math.sqrt(cellArea));
         for (int[] patch : neighbours.patches(missing())) {
             boolean isSmall = patch.length * cellArea <= LARGEST && patch.length < heights.length;
             // Some surveys from space have had their sea cut out.
@@ -79,11 +80,13 @@ final class Voids {
                 gaps.add(patch);
             } else if (isSmall && !isSea && buildingHoles.includes(patch)) {
                 holes.add(patch);
+            } else if (banks.areMissing(patch)) {
+                gaps.add(patch);
             }
         }
-        if (gaps.isEmpty()) {
-            gaps.addAll(SurveyGaps.find(source, missing(), cellArea));
-        }
+        BitSet doubtful = missing();
+        gaps.forEach(gap -> Arrays.stream(gap).forEach(doubtful::clear));
+        gaps.addAll(SurveyGaps.find(source, doubtful, cellArea));
 
         if (meaning == Meaning.GAPS) {
             Stream.concat(holes.stream(), gaps.stream()).forEach(this::fill);

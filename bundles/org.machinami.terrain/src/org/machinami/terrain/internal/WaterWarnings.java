@@ -1,9 +1,11 @@
 package org.machinami.terrain.internal;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.machinami.core.GenerationContext;
@@ -31,6 +33,8 @@ record WaterWarnings(ElevationGrid source, Frame frame, Extent extent, Location 
     /** Metres. Noise in a coastal plain stays above this. */
     private static final double SEA_FLOOR = -2;
     private static final double SEA_FLOOR_SHARE = 0.05;
+    /** Metres. Every real coast comes lower than this somewhere. */
+    private static final double HIGHEST_BEACH = 20;
 
     /** @param cellArea of a source cell, in square metres */
     void ofVoids(Voids.Findings findings, double cellArea) {
@@ -85,6 +89,19 @@ record WaterWarnings(ElevationGrid source, Frame frame, Extent extent, Location 
     private Point inFile(int cell) {
         return new Point(source.west() + (cell % source.columns() + 0.5) * source.cellWidth(),
                 source.north() - (cell / source.columns() + 0.5) * source.cellHeight());
+    }
+
+    /** @param sea the cells of the file that are sea for being 0 m */
+    void ofZeros(BitSet sea) {
+        float[] heights = source.heights();
+        Neighbours neighbours = new Neighbours(source.columns(), source.rows());
+        OptionalDouble lowestShore = sea.stream().flatMap(neighbours::sides).filter(cell -> !sea.get(cell))
+                .mapToDouble(cell -> heights[cell]).filter(Double::isFinite).min();
+        if (lowestShore.orElse(0) > HIGHEST_BEACH) {
+            context.warn("terrain-gap", file, "a sheet of 0 m counts as sea, though all its shore lies over "
+                    + (int) lowestShore.getAsDouble() + " m higher; if 0 stands for no data, add --read nodata=0 and "
+                    + SETTING);
+        }
     }
 
     /** Surveys of coasts often go on under water, and nothing in them marks the shore. */

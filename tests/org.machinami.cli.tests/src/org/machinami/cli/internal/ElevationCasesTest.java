@@ -55,6 +55,14 @@ class ElevationCasesTest {
         assertEquals(highest, info.path("max").asDouble(), 0.01);
     }
 
+    @ParameterizedTest
+    @CsvSource({"100, 1", "-980, 0"})
+    void ninesFarBelowAllGroundAreNodata(int ground, int nodata) throws IOException {
+        Path grid = Files.writeString(out.resolve("a.asc"),
+                "ncols 2 nrows 1 xllcorner 0 yllcorner 0 cellsize 5 -999 " + ground);
+        assertEquals(nodata, info(grid).path("nodata").asInt());
+    }
+
     @Test
     void theOptionWinsOverASystemThatCannotBeRead() throws IOException {
         Path grid = Files.copy(FOLDER.resolve("ch.asc"), out.resolve("a.asc"));

@@ -61,7 +61,7 @@ class MapCasesTest {
     private void runOnLevelGround(String more, String... features) throws IOException {
         Files.writeString(out.resolve("a.geojson"),
                 ("{'type':'FeatureCollection','features':[" + String.join(",", features) + "]}").replace('\'', '"'));
-        cases.run("import std.growth city C { terrain flat(2 km) " + more
+        cases.run("import std.growth import std.buildings city C { terrain flat(2 km) " + more
                 + " roads growth(Growth, LandUse, 0, from = \"a.geojson\") }");
     }
 
@@ -137,15 +137,40 @@ class MapCasesTest {
         String street = "'highway':'residential'";
         runOnLevelGround("centre 0, 0 noBuild (-400 m, -400 m) (-100 m, -400 m) (-100 m, -100 m) (-400 m, -100 m)",
                 line(street, 0, 0, 1, 0), line(street, -8, 5, 8, 5), line(street, 2, -5, 4, -5),
-                line(street, 50, 0, 51, 0),
-                line(street, -3, -2, -2, -2), line("'highway':'lane'", 0, 1, 1, 1),
-                line("'highway':'path'", 0, 2, 1, 2),
-                line("'waterway':'river'", 0, 3, 1, 3), "{'type':'Feature','properties':{},'geometry':null}");
+                line(street, 50, 0, 51, 0), line(street, -3, -2, -2, -2), line("'highway':'lane'", 0, 1, 1, 1),
+                line("'highway':'path'", 0, 2, 1, 2), line("'waterway':'river'", 0, 3, 1, 3),
+                "{'type':'Feature','properties':{},'geometry':null}");
         assertEquals(Set.of("roads disconnected 1", "roads off-terrain 1", "roads outside-zones 1",
-                "roads unknown-class 1",
-                "roads not-for-cars 1", "roads other-geometry 1", "features other-kind 1"), cases.omissions());
+                "roads unknown-class 1", "roads not-for-cars 1", "roads other-geometry 1", "features other-kind 1"),
+                cases.omissions());
         // The short street holds the centre, and the long one is the largest network.
         assertEquals(17 * 111.32, cases.metres(), 1);
+    }
+
+    /** A square of 11 m, some thousandths of a degree east of the origin. */
+    private static String square(String properties, String type, double x) {
+        String ring = String.format(Locale.ROOT, "[[%1$f,3e-4],[%2$f,3e-4],[%2$f,4e-4],[%1$f,4e-4],[%1$f,3e-4]]",
+                x / 1000, x / 1000 + 1e-4);
+        return "{'type':'Feature','properties':{" + properties + "},'geometry':{'type':'" + type + "','coordinates':"
+                + (type.equals("Polygon") ? "[" + ring + "]" : ring) + "}}";
+    }
+
+    @Test
+    void everyFootprintIsBuiltOnceOrCounted() throws IOException {
+        String house = "'building':'yes'";
+        runOnLevelGround("buildings Japanese(from = \"a.geojson\")", line("'highway':'road'", 0, 0, 3, 0),
+                square(house, "Polygon", 0), square(house, "LineString", 0), square(house, "Polygon", 0.05),
+                square(house, "Polygon", 0.1), square("'building_l':9", "Polygon", 1), square("", "Polygon", 2),
+                square("'landuse':'grass'", "Polygon", 3));
+        assertEquals(Set.of("buildings overlap 1", "buildings untagged 1", "features other-kind 1"), cases.omissions());
+        assertEquals(3, cases.city().getBuildings().size());
+        assertEquals(9, Buildings.floors(cases.city().getBuildings().get(2)));
+    }
+
+    @Test
+    void metricsSayWhenMuchOfAMapIsNotMeasured() throws IOException {
+        runOnLevelGround("", line("'highway':'road'", 0, 0, 2, 0), line("'highway':'road'", 1, -1, 1, 1));
+        assertTrue(Outcome.of("metrics", out.resolve("a.geojson")).err().contains("has 50 % of the roads' length"));
     }
 
     @Test

@@ -139,6 +139,7 @@ class RuleCasesTest {
             ,type,floors~,hut,2..3~,inn,4~Total,,7          # row-passed-over
             type,floors~hut,2..3~inn,4~合計,7~Source: a survey # row-passed-over row-passed-over
             type,floors,windows,Floor height (m)~hut,2..3,None,NULL~inn,4,nan,3 #
+            type,floors~Homes,~hut,2..3~商業,~inn,4 # row-passed-over row-passed-over
             TYPE,FLOORS,FLOOR HEIGHT (M)~hut,2..3,n/a~inn,4,3.5E+00 #
             """)
     void whatStandsAroundASheetsTableIsPassedOver(String csv, String codes) throws IOException {

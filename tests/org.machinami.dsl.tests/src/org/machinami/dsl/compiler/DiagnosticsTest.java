@@ -34,6 +34,12 @@ class DiagnosticsTest {
             grammar G { symbol F(n) axiom F(1)~r: F(n) §: n > 0 -> F } | syntax | 'r: F(n) when n > 0 -> ...'
             grammar G { symbol F(n) axiom F(1)~r: F(n) when n §= 0 -> F(1) } | syntax | write == for '='
             let a = if 1 §= 2 then 1 else 0 | syntax | write == for '='
+            grammar G { symbol F(n) axiom F(1)~r: F(n) §: n = 0 -> F } | syntax | 'r: F(n) when n == 0 -> ...'
+            grammar G { symbol F(n) axiom F(1)~r: F(n) §if n > 0 -> F(1) } | syntax | follows 'when'
+            grammar G { symbol F(n) axiom F(1)~r: F(n) when n §% 2 == 0 -> F(1) } | syntax | mod(n, 2)
+            grammar G { symbol F(n) axiom F(1)~r: F(n) when §not n == 0 -> F(1) } | syntax | !(...)
+            grammar G { symbol F(n) axiom F(1)~r: F(n) §--> F(1) } | syntax | write ->
+            let a = 2§**3 | syntax | n ^ 2
             let a = 1 §=> 2 | syntax | write >= for '=>'
             let a = 1 > 2 §? 3 : 4 | syntax | 'if a then b else c'
             city C { terrain flat roads §Arterials } | unknown-generator | import std.arterials

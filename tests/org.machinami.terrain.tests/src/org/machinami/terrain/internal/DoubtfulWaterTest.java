@@ -63,6 +63,23 @@ class DoubtfulWaterTest {
         assertEquals(List.of(), run(river, "auto").warnings());
     }
 
+    @Test
+    void nodataWithoutBanksIsAGap() {
+        ElevationGrid clipped = Grids.plain(150, 10,
+                (column, row) -> StrictMath.hypot(column - 75, row - 75) > 70 ? NODATA : 100 + 0.2 * column);
+        ElevationGrid seam = Grids.plain(150, 20, (column, row) -> column / 3 == 25 ? NODATA : 100 + 0.1 * column);
+        for (ElevationGrid grid : List.of(clipped, seam)) {
+            assertTrue(run(grid, "auto").warnings().get(0).startsWith("terrain-gap"));
+            assertTrue(run(grid, "gaps").city().getTerrain().getWater().isEmpty());
+        }
+    }
+
+    @Test
+    void zerosUnderACliffAllRoundMayBeNoData() {
+        Trial trial = run(Grids.plain(100, 20, (column, row) -> column < 30 ? 0 : 100 + column), "auto");
+        assertTrue(trial.warnings().get(0).contains("--read nodata=0"), trial.warnings().toString());
+    }
+
     private static ElevationGrid houses(double cell) {
         int side = (int) (400 / cell);
         return Grids.plain(side, cell,

@@ -3,6 +3,7 @@ package org.machinami.io.dem.internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,10 @@ public final class GeoTiffImporter implements Importer<ElevationGrid> {
                     sidecars.nodata());
             Raster raster = new Raster(at.of(samples.columns(), samples.rows(), file), metadata, file, context);
             samples.read(raster, BandNotes.number(tiff.text(GDAL_NODATA), Grids.NO_NODATA, file));
+            if (tiff.hasMask() || Files.exists(file.resolveSibling(file.getFileName() + ".msk"))) {
+                context.warn("dem-mask", Location.of(file), "its mask is not read, so the cells under it count as "
+                        + "heights; turn the mask into nodata with 'gdalwarp -ot Float32 -dstnodata -9999'");
+            }
             return raster.grid();
         } catch (EOFException e) {
             throw new InputException("dem-damaged", Location.of(file),

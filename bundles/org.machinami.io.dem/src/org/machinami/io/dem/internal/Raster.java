@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
@@ -24,6 +25,9 @@ final class Raster {
     private static final double HIGHEST = 9_000;
     /** What files use for nodata without saying so. With a scale or in feet they could pass for heights. */
     private static final double USUAL_NODATA = -9999;
+    /** These are nodata too, unless the ground comes within some metres of them. */
+    private static final float[] LIKELY_NODATA = {-999.9f, -999, -99.9f, -99};
+    private static final double LEAST_DROP = 50;
 
     private final Layout layout;
     private final Rectangle window;
@@ -96,8 +100,25 @@ final class Raster {
         }
     }
 
+    private void clearLikelyNodata() {
+        for (float value : LIKELY_NODATA) {
+            int[] marked = IntStream.range(0, heights.length).filter(cell -> heights[cell] == value).toArray();
+            boolean isIsolated = marked.length > 0 && marked.length < heights.length && IntStream
+                    .range(0, heights.length).noneMatch(cell -> heights[cell] != value
+                            && heights[cell] < value + LEAST_DROP);
+            if (isIsolated) {
+                Arrays.stream(marked).forEach(cell -> heights[cell] = Float.NaN);
+                absurd += marked.length;
+                example = value;
+            }
+        }
+    }
+
     /** North up. It has no cells if the file lies beside the wanted part. */
     ElevationGrid grid() {
+        if (holdsHeights) {
+            clearLikelyNodata();
+        }
         if (absurd > 0) {
             context.warn("dem-undeclared-nodata", Location.of(file), absurd
                     + " cells hold a value that is no height in metres, such as " + Unit.NONE.format(example)

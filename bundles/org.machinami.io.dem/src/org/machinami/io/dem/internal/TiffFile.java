@@ -19,13 +19,17 @@ final class TiffFile {
     private static final int[] SIZES = {0, 1, 1, 2, 4, 0, 1, 1, 2, 4, 0, 4, 8, 4, 0, 0, 8, 8, 8};
     private static final int SUBFILE_TYPE = 254;
     /** The subfile flags of overviews and masks. */
-    private static final int NOT_MAIN = 1 | 4;
+    private static final int OVERVIEW = 1;
+    private static final int MASK = 4;
+    private static final int NOT_MAIN = OVERVIEW | MASK;
     private static final int MAX_IMAGES = 100;
 
     private final FileChannel channel;
     private final Map<Integer, Field> fields = new HashMap<>();
     private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
     private final boolean big;
+    /** Where the image after the main one is described; 0 if there is none. */
+    private final long following;
 
     /** A tag's values, which start at a position in the file. */
     private record Field(int type, long count, long position) {
@@ -40,6 +44,25 @@ final class TiffFile {
         do {
             next = readDirectory(next);
         } while ((integer(SUBFILE_TYPE, 0) & NOT_MAIN) != 0 && next != 0 && ++images < MAX_IMAGES);
+        following = next;
+    }
+
+    /** Whether a later image marks some cells as having no data. */
+    boolean hasMask() throws IOException {
+        TiffFile other = new TiffFile(channel);
+        long next = following;
+        for (int images = 0; next != 0 && images < MAX_IMAGES; images++) {
+            try {
+                next = other.readDirectory(next);
+                if ((other.integer(SUBFILE_TYPE, 0) & MASK) != 0) {
+                    return true;
+                }
+            } catch (EOFException e) {
+                // The main image is whole without its overviews.
+                return false;
+            }
+        }
+        return false;
     }
 
     static boolean starts(byte[] head) {

@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -68,12 +71,14 @@ record GeoJsonFile(Path file, List<GeoShape> shapes, boolean isInDegrees) {
         boolean tagsRoads = shapes.stream().anyMatch(shape -> shape.tags().containsKey("highway"));
         boolean tagsBuildings = shapes.stream().anyMatch(shape -> shape.tags().containsKey("building"));
         List<GeoShape> selected = new ArrayList<>();
-        for (GeoShape shape : shapes) {
+        for (GeoShape shape : withoutTwins()) {
             boolean isLine = shape.type().equals(GeoShape.LINE);
             boolean isPolygon = shape.type().equals(GeoShape.POLYGON);
             boolean isRoad = Tags.first(shape.tags(), "highway").isPresent() && !shape.type().equals("Point")
                     || isLine && (!tagsRoads || shape.tags().containsKey("class"));
-            boolean isBuilding = tagsBuildings ? Tags.affirms(shape.tags(), "building") : isPolygon;
+            boolean mayBeBuilding = isPolygon && !shape.tags().containsKey("building") && !isOtherKind(shape);
+            boolean isBuilding = tagsBuildings
+                    ? Tags.affirms(shape.tags(), "building") || mayBeBuilding && hasHeight(shape) : isPolygon;
             boolean isWanted = wanted == Features.ROADS ? isRoad : isBuilding;
             if (isWanted && (wanted == Features.ROADS ? isLine : isPolygon)) {
                 selected.add(shape);
@@ -81,6 +86,8 @@ record GeoJsonFile(Path file, List<GeoShape> shapes, boolean isInDegrees) {
                 omissions.add(wanted, isPolygon ? Cause.AREA : Cause.OTHER_GEOMETRY);
             } else if (isRoad || isBuilding) {
                 omissions.add(isRoad ? Features.ROADS : Features.BUILDINGS, Cause.NOT_ASKED_FOR);
+            } else if (mayBeBuilding) {
+                omissions.add(Features.BUILDINGS, wanted == Features.BUILDINGS ? Cause.UNTAGGED : Cause.NOT_ASKED_FOR);
             } else if (isLine && !isOtherKind(shape)) {
                 omissions.add(Features.ROADS, wanted == Features.ROADS ? Cause.UNKNOWN_CLASS : Cause.NOT_ASKED_FOR)
                         .like("no class");
@@ -91,8 +98,30 @@ record GeoJsonFile(Path file, List<GeoShape> shapes, boolean isInDegrees) {
         return selected;
     }
 
-    private static boolean isOtherKind(GeoShape line) {
-        return Tags.first(line.tags(), "railway", "waterway", "barrier", "power", "natural", "boundary", "man_made",
-                "aerialway", "route").isPresent();
+    /** Osmium exports a closed way both as a line and as a polygon. Of a road the line counts, and else the polygon. */
+    private List<GeoShape> withoutTwins() {
+        Set<List<Object>> preferred = shapes.stream().filter(GeoJsonFile::hasUsualGeometry).map(GeoJsonFile::identity)
+                .collect(Collectors.toSet());
+        return shapes.stream().filter(shape -> hasUsualGeometry(shape) || !preferred.contains(identity(shape)))
+                .toList();
+    }
+
+    private static boolean hasUsualGeometry(GeoShape shape) {
+        return shape.type().equals(shape.tags().containsKey("highway") || shape.tags().containsKey("class")
+                ? GeoShape.LINE : GeoShape.POLYGON);
+    }
+
+    /** The same whichever way round it runs, and wherever it starts. */
+    private static List<Object> identity(GeoShape shape) {
+        return List.of(shape.tags(), shape.points().collect(Collectors.toSet()));
+    }
+
+    private static boolean hasHeight(GeoShape shape) {
+        return Stream.concat(Tags.HEIGHT_KEYS.stream(), Tags.FLOOR_KEYS.stream()).anyMatch(shape.tags()::containsKey);
+    }
+
+    private static boolean isOtherKind(GeoShape shape) {
+        return Tags.first(shape.tags(), "railway", "waterway", "barrier", "power", "natural", "boundary", "man_made",
+                "aerialway", "route", "landuse", "leisure", "amenity", "place", "building:part").isPresent();
     }
 }
