@@ -2,6 +2,8 @@ package org.machinami.terrain.internal;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 import org.machinami.core.io.ElevationGrid;
@@ -20,8 +22,8 @@ final class Banks {
     /** Metres between the low and the high parts of a rim, beyond which it is no shore of a pond behind dykes. */
     private static final double UNEVEN = 3;
     private static final double OUTLYING_SHARE = 0.05;
-    /** Of the file. A corner that clipping leaves is larger. */
-    private static final double MARGIN_SHARE = 0.02;
+    /** Metres. Nodata with a lower shore may be the sea, or an estuary behind dykes. */
+    private static final double SEA_SHORE = 10;
 
     private final float[] heights;
     private final Neighbours neighbours;
@@ -56,7 +58,7 @@ final class Banks {
         }
         int outlying = (int) (OUTLYING_SHARE * sorted.length);
         boolean isUneven = sorted[sorted.length - 1 - outlying] - sorted[outlying] > UNEVEN;
-        boolean isMargin = patch.length > MARGIN_SHARE * heights.length && neighbours.touchesEdge(patch);
+        boolean isMargin = sorted[outlying] > SEA_SHORE && holdsCorner(patch);
         // A reach of a river between levees has falling land beside it too, where a coarse survey misses its banks.
         return showsEveryBank || isUneven && isMargin || isRectangle(patch);
     }
@@ -72,6 +74,12 @@ final class Banks {
             cell = neighbours.of(cell, direction);
         }
         return cell;
+    }
+
+    private boolean holdsCorner(int[] patch) {
+        int columns = neighbours.columns();
+        Set<Integer> corners = Set.copyOf(List.of(0, columns - 1, heights.length - columns, heights.length - 1));
+        return Arrays.stream(patch).anyMatch(corners::contains);
     }
 
     private boolean isRectangle(int[] patch) {
