@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.LongStream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.pipeline.Plan;
 import org.machinami.core.pipeline.Progress;
 import org.machinami.core.pipeline.Run;
+import org.machinami.core.pipeline.Workers;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
@@ -32,8 +32,8 @@ class AlphaDataCheck {
         for (String step : List.of("50", "100", "150")) {
             Plan plan = Program.load(Outcome.ARTERIALS).plan(new Adjustments(Map.of("step", step), terrain,
                     new Point(lon, lat)));
-            List<Map<String, Number>> runs = LongStream.rangeClosed(1, SEEDS).parallel()
-                    .mapToObj(seed -> Run.generate(plan, seed, 1, Progress.NONE).metrics().get("arterial")).toList();
+            List<Map<String, Number>> runs = Workers.map(SEEDS,
+                    i -> Run.generate(plan, i + 1, 1, Progress.NONE).metrics().get("arterial"));
             double[] alpha = sorted(runs, "alpha");
             double median = (alpha[(SEEDS - 1) / 2] + alpha[SEEDS / 2]) / 2;
             String figures = String.format(Locale.ROOT,

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.pipeline.Plan;
 import org.machinami.core.pipeline.Progress;
 import org.machinami.core.pipeline.Run;
+import org.machinami.core.pipeline.Workers;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
@@ -40,8 +40,8 @@ class GrowthDataCheck {
     void nineSeedsInTenHaveTheFiguresOfARealCity(String terrain, double lon, double lat) {
         Plan plan = Program.load(Outcome.GROWTH).plan(new Adjustments(Map.of("size", "4000"),
                 Path.of(System.getProperty("machinami.data"), terrain), new Point(lon, lat)));
-        List<Map<String, Number>> runs = LongStream.rangeClosed(1, SEEDS).parallel()
-                .mapToObj(seed -> Run.generate(plan, seed, 1, Progress.NONE).metrics().get("drivable")).toList();
+        List<Map<String, Number>> runs = Workers.map(SEEDS,
+                i -> Run.generate(plan, i + 1, 1, Progress.NONE).metrics().get("drivable"));
         long real = runs.stream().filter(run -> REAL.stream()
                 .allMatch(band -> band.of(run) >= band.low() && band.of(run) <= band.high())).count();
         String figures = terrain + ": " + real + " of " + SEEDS + REAL.stream().map(band -> {
