@@ -75,8 +75,8 @@ class MeshFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             a.obj  | v 0 0 0                                                            | it has no faces
-            a.obj  | f 1 2 3                                                            | no valid OBJ
-            a.obj  | v 0 x 0                                                            | no valid OBJ
+            a.obj  | f 1 2 3                                                            | a vertex that the file lacks
+            a.obj  | v 0 x 0                                                            | a.obj:1:1: error: a number
             a.glb  | glTF...                                                            | no valid glTF 2
             a.gltf | {"asset":{"version":"2.0"},"extensionsRequired":["KHR_draco"]}     | without compression
             a.gltf | {"asset":{"version":"2.0"},"buffers":[{"uri":"b.bin","byteLength":4}]} | no such file
