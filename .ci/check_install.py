@@ -78,7 +78,9 @@ def each_java_runs_after_any_other_without_a_warning():
     for home in [*java_homes(), *reversed(java_homes()[:-1])]:
         for command in commands:
             said = machinami(*command, JAVA_HOME=str(home))
-            assert not re.search("warning|exception", said, re.I), (home, said)
+            # Warnings about the map itself start with its path.
+            javas_own = [line for line in said.splitlines() if not line.startswith(str(ROOT))]
+            assert not re.search("warning|exception", "\n".join(javas_own), re.I), (home, said)
         roads.add((WORK / "small/roads.geojson").read_bytes())
         print("  tried", home.name, flush=True)
     assert len(roads) == 1
