@@ -9,12 +9,4 @@
   <extension-point id="routings" name="Routing Strategies" schema="schema/routings.exsd"/>
   <extension-point id="libraries" name="Libraries" schema="schema/libraries.exsd"/>
   <extension-point id="examples" name="Examples" schema="schema/examples.exsd"/>
-
-  <extension point="org.machinami.core.exporters">
-    <exporter id="model" default="true" description="city.citymodel: the whole city"
-        class="org.machinami.core.pipeline.ModelExporter"/>
-  </extension>
-  <extension point="org.machinami.core.importers">
-    <importer id="model" description="a .citymodel" class="org.machinami.core.pipeline.ModelImporter"/>
-  </extension>
 </plugin>

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.plane.Outlines;
+import org.machinami.land.Walls;
 import org.machinami.model.city.Building;
 
 /** The measures of a building of the model. */

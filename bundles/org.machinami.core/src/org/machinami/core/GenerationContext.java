@@ -2,10 +2,12 @@ package org.machinami.core;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
 
 import org.machinami.core.io.ReadOptions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.city.City;
+import org.machinami.model.city.Element;
 import org.machinami.model.city.Origin;
 
 /** What a generator is given for one run. Plugins use it and do not implement it. */
@@ -34,6 +36,10 @@ public interface GenerationContext {
 
     /** The city's record of a rule, for the elements that the rule makes. */
     Origin origin(String rule, SourcePosition position);
+
+    /** Notes why an element is as it is. The decision is asked for only in a run that someone can look into. */
+    default void explain(Element element, Supplier<Decision> decision) {
+    }
 
     /** Gives the report an object under the stage's name, of numbers, texts, and lists and maps of those. */
     void report(Map<String, Object> figures);

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import org.machinami.core.land.Zoning;
-import org.machinami.core.pipeline.Faces;
-import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Noding;
 import org.machinami.geometry.plane.Outlines;
 import org.machinami.geometry.plane.Precision;
+import org.machinami.land.BlockMaker;
+import org.machinami.land.Zoning;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
@@ -122,7 +122,7 @@ public final class RoadBuilder {
     }
 
     private Block block(String id, Outline face, double radius) {
-        Block block = Faces.block(id, face, this::node);
+        Block block = BlockMaker.block(id, face, this::node);
         double far = context.city().getCentres().stream()
                 .mapToDouble(centre -> face.centroid().distance(new Point(centre.getX(), centre.getY()))).min()
                 .orElse(0) / radius;

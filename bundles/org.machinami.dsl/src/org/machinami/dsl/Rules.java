@@ -7,14 +7,14 @@ import java.util.Map;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Extensions;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Extensions;
 
 /**
  * A rule file, for programs that make cities without the command line. It works with or without OSGi. It is immutable,

@@ -17,16 +17,16 @@ import org.hipparchus.random.MersenneTwister;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Progress;
 import org.machinami.core.Stage;
-import org.machinami.core.pipeline.Estimate;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Design;
 import org.machinami.dsl.compiler.Knob;
 import org.machinami.dsl.compiler.Program;
+import org.machinami.metrics.statistics.Estimate;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
 
 /** Fits parameters to a real network with CMA-ES. Every candidate is tried on the same seeds, and scored on others. */
 public final class Calibration {

@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.Estimate;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.Json;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Knob;
 import org.machinami.dsl.compiler.Sources;
+import org.machinami.metrics.statistics.Estimate;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Node;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.registry.Extensions;
+import org.machinami.text.Json;
 
 /**
  * The files of a calibration.

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-import org.machinami.core.pipeline.Estimate;
 import org.machinami.dsl.compiler.Design;
+import org.machinami.metrics.statistics.Estimate;
 
 /**
  * One figure over the runs of one setting.

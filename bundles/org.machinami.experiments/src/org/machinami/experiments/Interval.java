@@ -6,9 +6,9 @@ import java.util.List;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Parameter;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.compiler.Design;
 import org.machinami.dsl.compiler.Knob;
+import org.machinami.text.Spelling;
 
 /** The range of one parameter, in base units. */
 record Interval(Knob knob, double low, double high) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.text.Json;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.text.Json;
 
 /** The finished runs of sweeps, a file for each. A file is whole or absent, so any number of processes may add some. */
 record Journal(Path folder) {

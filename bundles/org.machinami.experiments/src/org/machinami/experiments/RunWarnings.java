@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.machinami.core.Diagnostic;
-import org.machinami.core.pipeline.Run;
+import org.machinami.pipeline.Run;
 
 /** The warnings of many runs. Those of one kind and place are mostly alike, so the first run's stands for them. */
 final class RunWarnings {

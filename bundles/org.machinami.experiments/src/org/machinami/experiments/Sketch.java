@@ -20,7 +20,7 @@ import javax.imageio.ImageIO;
 
 import org.machinami.core.Georeferencing;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.map.Highways;
+import org.machinami.geodata.Highways;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.Ground;

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
+import org.machinami.pipeline.OutputFolder;
 
 /** Has a cluster make the missing runs of a sweep, as a job array. Its nodes must share the files. */
 public final class Slurm {

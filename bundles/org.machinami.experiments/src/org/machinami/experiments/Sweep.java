@@ -18,24 +18,24 @@ import java.util.stream.Stream;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Parameter;
+import org.machinami.core.Progress;
+import org.machinami.core.Workers;
 import org.machinami.core.io.Exporter;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.pipeline.Workers;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.Csv;
-import org.machinami.core.text.Json;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Design;
 import org.machinami.dsl.compiler.Fingerprint;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
+import org.machinami.text.Csv;
+import org.machinami.text.Json;
 
 /** All the runs of a design. Each is known by what decides its result, so none that is on disk is made twice. */
 public final class Sweep {

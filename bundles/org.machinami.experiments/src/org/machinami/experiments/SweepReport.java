@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.machinami.core.io.ExportFolder;
-import org.machinami.core.registry.Extensions;
+import org.machinami.registry.Extensions;
 
 /** The page about a sweep. It holds no timings, so equal sweeps give equal pages. */
 record SweepReport(Sweep sweep, Path rules, List<Sweep.Row> rows) {

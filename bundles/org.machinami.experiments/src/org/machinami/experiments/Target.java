@@ -8,8 +8,8 @@ import java.util.Map;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.registry.Extensions;
+import org.machinami.pipeline.Inputs;
+import org.machinami.registry.Extensions;
 
 /** The figures of a real network that a calibration aims at. */
 record Target(RoadLines roads, String group, Map<String, Number> figures) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.map.internal.Canvas;
 import org.machinami.map.internal.Layer;
-import org.machinami.map.internal.Layers;
+import org.machinami.map.internal.MapStack;
 import org.machinami.map.internal.ScaleBar;
 import org.machinami.map.internal.sheet.Legend;
 import org.machinami.model.city.City;
@@ -22,7 +22,7 @@ import org.machinami.model.city.City;
  * touches the model, and any number of threads may render at once.
  */
 public final class MapRenderer {
-    private final Layers layers;
+    private final MapStack layers;
     private final float[] heights;
     /** The last picture of the ground, which the next of the same view can start from. */
     private volatile @Nullable Base base;
@@ -36,17 +36,17 @@ public final class MapRenderer {
     }
 
     public MapRenderer(City city, int year) {
-        this(Layers.of(city, year), city);
+        this(MapStack.of(city, year), city);
     }
 
-    private MapRenderer(Layers layers, City city) {
+    private MapRenderer(MapStack layers, City city) {
         this.layers = layers;
         heights = city.getTerrain().getHeights();
     }
 
     /** One for another city or year. If the land is the same, it takes over the work that was done on that. */
     public MapRenderer next(City city, int year) {
-        if (!Arrays.equals(heights, city.getTerrain().getHeights()) || !layers.frame().equals(Layers.frame(city))) {
+        if (!Arrays.equals(heights, city.getTerrain().getHeights()) || !layers.frame().equals(MapStack.frame(city))) {
             return new MapRenderer(city, year);
         }
         MapRenderer next = new MapRenderer(layers.onSameGround(city, year), city);
@@ -56,7 +56,7 @@ public final class MapRenderer {
 
     /** The viewport of this size that just holds the city's boundary or, if it has none, the whole terrain. */
     public static Viewport fit(City city, int width, int height, double pixelRatio) {
-        Rectangle2D frame = Layers.frame(city);
+        Rectangle2D frame = MapStack.frame(city);
         return new Viewport(frame.getCenterX(), frame.getCenterY(),
                 Math.max(frame.getWidth() / width, frame.getHeight() / height), width, height, pixelRatio);
     }

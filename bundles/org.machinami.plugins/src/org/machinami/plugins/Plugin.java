@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-import org.machinami.core.pipeline.Folders;
-import org.machinami.core.registry.Absences;
+import org.machinami.registry.Absences;
+import org.machinami.text.Folders;
 
 /** A folder of bundles that were installed together. It is named after the one with the shortest name. */
 public record Plugin(Path folder) {

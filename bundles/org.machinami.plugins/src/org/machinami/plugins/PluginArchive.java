@@ -17,7 +17,7 @@ import java.util.zip.ZipFile;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** Takes the bundles out of a bundle jar or a zipped update site. */
 final class PluginArchive {

@@ -17,10 +17,10 @@ import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
-import org.machinami.core.pipeline.Folders;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.Spelling;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
+import org.machinami.text.Folders;
+import org.machinami.text.Spelling;
 
 /** The user's plugins on disk. A change takes effect at the next start. */
 public final class PluginFolder {

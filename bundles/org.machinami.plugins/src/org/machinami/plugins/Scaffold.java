@@ -12,8 +12,8 @@ import javax.lang.model.SourceVersion;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.Folders;
-import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.text.Folders;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;

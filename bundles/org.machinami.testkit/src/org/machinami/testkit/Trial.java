@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.machinami.core.InputException;
+import org.machinami.core.Progress;
 import org.machinami.core.Stage;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
 
 /** Runs a generator as the product does, after the standard generators of the stages before its own. */
 public final class Trial {

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Progress;
 import org.machinami.core.Routing;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Workers;
-import org.machinami.core.registry.Contribution;
+import org.machinami.core.Workers;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
+import org.machinami.registry.Contribution;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.demand.Trips;
 import org.machinami.traffic.motion.Simulation;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.machinami.map.internal.Layers;
+import org.machinami.map.internal.MapStack;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
@@ -128,10 +128,10 @@ class MapRendererTest {
     void aSmallTownIsFramedButItsRoadsAloneAreNot() {
         City city = Cities.on((column, row) -> 10);
         Cities.road(city, 100, 100, 200, 200, 6);
-        assertEquals(new Rectangle2D.Double(-500, -500, 1000, 1000), Layers.frame(city));
+        assertEquals(new Rectangle2D.Double(-500, -500, 1000, 1000), MapStack.frame(city));
         city.getBlocks().add(CityFactory.eINSTANCE.createBlock());
-        assertEquals(new Rectangle2D.Double(80, 80, 140, 140), Layers.frame(city));
+        assertEquals(new Rectangle2D.Double(80, 80, 140, 140), MapStack.frame(city));
         Cities.road(city, -200, 100, 100, 100, 6);
-        assertEquals(1000, Layers.frame(city).getWidth());
+        assertEquals(1000, MapStack.frame(city).getWidth());
     }
 }

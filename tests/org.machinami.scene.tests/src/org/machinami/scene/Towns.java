@@ -10,8 +10,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Outline;
@@ -21,6 +20,7 @@ import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.CrossSection;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
+import org.machinami.pipeline.Run;
 
 /** Seeded networks and towns, and JTS to judge them with. */
 final class Towns {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.Buildings;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.dsl.compiler.TrafficRules;
 import org.machinami.geometry.Point;

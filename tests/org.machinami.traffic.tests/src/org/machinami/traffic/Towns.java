@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.dsl.compiler.TrafficRules;
@@ -18,6 +16,8 @@ import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.model.city.RoadClass;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
 import org.machinami.traffic.demand.Scenario;
 
 /** Small towns for tests: drawn by hand, or grown from rules. */

@@ -3,24 +3,23 @@ package org.machinami.buildings.internal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
+import org.machinami.core.Decision;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.InputException;
 import org.machinami.core.Table;
-import org.machinami.core.land.Walls;
-import org.machinami.core.pipeline.StageContext;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Frame;
 import org.machinami.geometry.plane.Precision;
+import org.machinami.land.Walls;
 import org.machinami.lsystem.Rule;
-import org.machinami.lsystem.engine.Firing;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.CityFactory;
@@ -41,7 +40,6 @@ final class Architect {
     private static final double EMBEDMENT = 0.6;
     /** A type whose floors miss the plan by a factor has its weight divided by that factor to this power. */
     private static final int MISFIT_POWER = 4;
-    private static final List<Object> DECISIVE = List.of("lotArea", "streetWidth", "footprint", "height", "coverage");
 
     private final GenerationContext context;
     private final Ground ground;
@@ -130,14 +128,15 @@ final class Architect {
 
     /** @param weights of the last draw, without the types that did not fit */
     private void explain(Building building, int type, double[] weights, Parcel lot, Programme programme) {
-        if (context instanceof StageContext stage && stage.trace().isPresent()) {
-            float[] odds = new float[weights.length];
-            double sum = Arrays.stream(weights).sum();
-            IntStream.range(0, odds.length).forEach(i -> odds[i] = (float) (weights[i] / sum));
-            building.setFiring(stage.trace().get().add(new Firing(types.get(type), Firing.NONE, 0, "lot", types, odds,
-                    DECISIVE, new double[] {lot.area(), lot.front(0).map(Parcel.Front::street).orElse(0.0),
-                            programme.footprint(), programme.height(), programme.coverage()})));
-        }
+        context.explain(building, () -> {
+            Map<String, Double> readings = new LinkedHashMap<>();
+            readings.put("lotArea", lot.area());
+            readings.put("streetWidth", lot.front(0).map(Parcel.Front::street).orElse(0.0));
+            readings.put("footprint", programme.footprint());
+            readings.put("height", programme.height());
+            readings.put("coverage", programme.coverage());
+            return new Decision(types.get(type), "lot", types, weights, readings);
+        });
     }
 
     private void sense(Parcel lot, Programme programme, long seed) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.machinami.core.Buildings;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.Table;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.Blocks;

@@ -3,11 +3,11 @@ package org.machinami.buildings.internal;
 import java.util.ArrayList;
 import java.util.List;
 
-import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Outlines;
+import org.machinami.land.Zoning;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.BlockSite;
+import org.machinami.core.SensorTable;
 import org.machinami.core.Usage;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.pipeline.BlockSite;
-import org.machinami.core.pipeline.SensorTable;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
 import org.machinami.model.city.City;

@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
-import org.machinami.core.map.Omissions.Features;
-import org.machinami.core.map.Tags;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.Omissions;
+import org.machinami.geodata.Omissions.Features;
+import org.machinami.geodata.Tags;
 import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Mass;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Design;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.experiments.Calibration;
+import org.machinami.pipeline.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -9,9 +9,9 @@ import java.util.Set;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Program;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.registry.Extensions;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.registry.Absences;
-import org.machinami.core.registry.Example;
+import org.machinami.plugins.Example;
+import org.machinami.registry.Absences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -7,12 +7,12 @@ import java.util.List;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.ide.services.Encodings;
 import org.machinami.dsl.ide.services.Formatter;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.text.InputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -8,8 +8,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.Generator;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IHelpSectionRenderer;
 

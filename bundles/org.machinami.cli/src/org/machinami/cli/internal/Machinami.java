@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Workers;
-import org.machinami.core.registry.Absences;
-import org.machinami.core.registry.Extensions;
+import org.machinami.core.Workers;
+import org.machinami.registry.Absences;
+import org.machinami.registry.Extensions;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -7,17 +7,17 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Location;
+import org.machinami.core.Progress;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.Json;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Extensions;
+import org.machinami.text.Json;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write files. */

@@ -3,7 +3,7 @@ package org.machinami.cli.internal;
 import java.io.PrintWriter;
 import java.util.Locale;
 
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 
 /** One line on the error stream that is redrawn in place and wiped at the end. Only a terminal gets it. */
 final class ProgressBar implements Progress, AutoCloseable {

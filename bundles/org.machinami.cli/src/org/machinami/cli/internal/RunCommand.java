@@ -7,12 +7,12 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Contribution;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Contribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.text.Json;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.text.Json;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.files.SumoFiles;

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.pipeline.OutputFolder;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.files.SiteFiles;

@@ -1,6 +1,8 @@
 package org.machinami.core.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 import org.machinami.core.Location;
 import org.machinami.core.Omission;
@@ -15,6 +17,16 @@ public interface ImportContext {
     /** Accounts for features of the file that are not in the result. */
     default void leaveOut(Omission omission) {
         warn(omission.code(), Location.of(omission.file()), omission.message());
+    }
+
+    /**
+     * For an importer of folders or archives: reads one of their files with the importer that recognises it.
+     *
+     * @param within the context that the other importer is given
+     * @return empty if no importer recognises the file
+     */
+    default <T> Optional<T> readPart(Path file, Class<T> type, ImportContext within) throws IOException {
+        return Optional.empty();
     }
 
     /** An importer reads the settings that it knows through {@link #option}. */

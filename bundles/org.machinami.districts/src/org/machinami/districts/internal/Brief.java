@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.BlockSite;
 import org.machinami.core.GenerationContext;
 import org.machinami.core.InputException;
+import org.machinami.core.SensorTable;
 import org.machinami.core.Table;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.pipeline.BlockSite;
-import org.machinami.core.pipeline.SensorTable;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.Sensor;

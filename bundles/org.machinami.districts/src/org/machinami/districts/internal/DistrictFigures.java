@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import org.machinami.core.text.Json;
 import org.machinami.model.city.Use;
+import org.machinami.text.Json;
 
 /** What the report says of the last plan. */
 final class DistrictFigures {

@@ -7,12 +7,12 @@ import java.util.TreeMap;
 
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.PhaseDecl;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.engine.CellRules;
 import org.machinami.lsystem.engine.Expr;
+import org.machinami.text.Spelling;
 
 /** Compiles one automaton with all that it inherits. A formula replaces an inherited one by name. */
 final class AutomatonChecker {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.BinaryExpr;
 import org.machinami.dsl.syntax.ast.CellEntry;
 import org.machinami.dsl.syntax.ast.Expression;
@@ -15,6 +14,7 @@ import org.machinami.dsl.syntax.ast.NumberExpr;
 import org.machinami.dsl.syntax.ast.TableCell;
 import org.machinami.dsl.syntax.ast.TextExpr;
 import org.machinami.lsystem.engine.Expr;
+import org.machinami.text.Spelling;
 
 /** Checks what is written in one cell of a table against its column. */
 public final class CellChecker {

@@ -15,13 +15,13 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Table;
 import org.machinami.core.TableLayout;
-import org.machinami.core.text.InputFiles;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.engine.BoundFormulas;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.FormulaCompiler;
+import org.machinami.text.InputFiles;
 
 /**
  * A table as data.

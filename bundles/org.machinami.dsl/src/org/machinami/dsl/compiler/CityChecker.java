@@ -20,12 +20,6 @@ import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.edit.Change;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Absences;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.NameExpr;
@@ -34,12 +28,18 @@ import org.machinami.dsl.syntax.ast.StageArgument;
 import org.machinami.dsl.syntax.ast.StageDecl;
 import org.machinami.dsl.syntax.ast.TextExpr;
 import org.machinami.dsl.syntax.ast.ZoneDecl;
+import org.machinami.edit.Change;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.engine.CellRules;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.lsystem.engine.Sensing;
 import org.machinami.model.city.ZoneKind;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Absences;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
+import org.machinami.text.Spelling;
 
 /** Matches the lines of a {@code city} with generators, and their arguments with parameters. */
 final class CityChecker {

@@ -8,10 +8,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
-import org.machinami.core.edit.Change;
-import org.machinami.core.registry.Contribution;
+import org.machinami.edit.Change;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.model.city.ZoneKind;
+import org.machinami.registry.Contribution;
 
 /** A {@code city} declaration, checked; its formulas wait for the values of the parameters. */
 record CityRecipe(String name, long seed, Map<Stage, Call> calls, List<Place> centres, List<Area> zones,

@@ -25,8 +25,8 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.TableLayout;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.Spelling;
+import org.machinami.text.InputFiles;
+import org.machinami.text.Spelling;
 
 /**
  * A table from a CSV file, as a spreadsheet saves one, spelt as the rows of a rule file. What people put around a table

@@ -7,7 +7,6 @@ import java.util.Map;
 
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.FnDecl;
@@ -20,6 +19,7 @@ import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.Variable;
+import org.machinami.text.Spelling;
 
 /** The top-level parameters, formulas and functions, checked, with their overrides in force. */
 final class Definitions {

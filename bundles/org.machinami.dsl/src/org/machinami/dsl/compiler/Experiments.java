@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.InputException;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.ExperimentDecl;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.FactorDecl;
 import org.machinami.dsl.syntax.ast.TextExpr;
+import org.machinami.text.Spelling;
 
 /** Reads the experiments of rule files, and checks their values against the parameters. */
 final class Experiments {

@@ -13,13 +13,13 @@ import java.util.Objects;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.TableLayout;
-import org.machinami.core.pipeline.Inputs;
 import org.machinami.lsystem.Rule;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.lsystem.engine.CellRules;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.lsystem.engine.Variable;
+import org.machinami.pipeline.Inputs;
 
 /**
  * Sums up the parts of a plan by what they mean. Parameters count only where a formula uses them, files count by their

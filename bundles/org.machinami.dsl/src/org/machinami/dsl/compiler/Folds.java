@@ -7,7 +7,6 @@ import java.util.Map;
 
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.ForRange;
 import org.machinami.dsl.syntax.ast.NameExpr;
@@ -15,6 +14,7 @@ import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.engine.Aggregate;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.Variable;
+import org.machinami.text.Spelling;
 
 /** Checks formulas that run over a range or a group, as in {@code max(b.area for b in neighbours)}. */
 final class Folds {

@@ -16,8 +16,6 @@ import org.machinami.core.Location;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.registry.Absences;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.BinaryExpr;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.Expression;
@@ -29,6 +27,8 @@ import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.TruthExpr;
 import org.machinami.dsl.syntax.ast.UnaryExpr;
 import org.machinami.lsystem.engine.Expr;
+import org.machinami.registry.Absences;
+import org.machinami.text.Spelling;
 
 /** Resolves the names in a formula and checks its types and units. */
 final class FormulaChecker {

@@ -9,10 +9,10 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.Functions;
 import org.machinami.core.Location;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.registry.Absences;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
 import org.machinami.lsystem.Sensor;
+import org.machinami.registry.Absences;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
 
 /** The contributed functions by name. None hides a word of a generator, or a function that comes before it. */
 public final class FunctionTable {

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.machinami.core.Location;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.AxiomDecl;
 import org.machinami.dsl.syntax.ast.BranchItem;
 import org.machinami.dsl.syntax.ast.OverlayItem;
@@ -27,6 +26,7 @@ import org.machinami.lsystem.Symbol;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.lsystem.engine.Variable;
+import org.machinami.text.Spelling;
 
 /** Compiles one grammar with all that it inherits. A rule, formula or property replaces an inherited one by name. */
 final class GrammarChecker {

@@ -3,9 +3,9 @@ package org.machinami.dsl.compiler;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.OverrideDecl;
+import org.machinami.registry.Extensions;
 
 /** Finds the library that a rule file has forgotten to import. */
 final class Libraries {

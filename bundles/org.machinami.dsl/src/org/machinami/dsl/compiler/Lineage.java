@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.xtext.EcoreUtil2;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.LetDecl;
 import org.machinami.dsl.syntax.ast.NameExpr;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.engine.Definition;
+import org.machinami.text.Spelling;
 
 /** A grammar, an automaton or a table with all that it extends, and the named formulas that they declare. */
 final class Lineage {

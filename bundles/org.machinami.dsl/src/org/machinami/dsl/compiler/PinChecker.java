@@ -8,15 +8,15 @@ import java.util.TreeMap;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Parameter;
 import org.machinami.core.ValueType;
-import org.machinami.core.edit.Change;
-import org.machinami.core.edit.EditKind;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.Expression;
 import org.machinami.dsl.syntax.ast.PinDecl;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.TextExpr;
+import org.machinami.edit.Change;
+import org.machinami.edit.EditKind;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.engine.Expr;
+import org.machinami.text.Spelling;
 
 /** Checks the lines of a city that pin edits. Their numbers are written out, so that no parameter moves them. */
 final class PinChecker {

@@ -20,16 +20,16 @@ import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.Unit;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.Spelling;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.engine.CellRules;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
+import org.machinami.pipeline.Plan;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
+import org.machinami.text.InputFiles;
+import org.machinami.text.Spelling;
 
 /** Gives every parameter its value, from the rule files and the command line, and checks it against its range. */
 final class Planner {

@@ -24,12 +24,6 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
 import org.machinami.core.TableLayout;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.syntax.ast.CityDecl;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.ExperimentDecl;
@@ -45,6 +39,12 @@ import org.machinami.lsystem.engine.BoundFormulas;
 import org.machinami.lsystem.engine.CellRules;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
+import org.machinami.text.InputFiles;
 
 /** A rule file with its imports, checked and compiled: the language as the command line and the IDE see it. */
 public final class Program {

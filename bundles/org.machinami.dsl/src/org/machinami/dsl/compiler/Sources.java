@@ -26,15 +26,15 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
-import org.machinami.core.registry.Absences;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.ImportDecl;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.TableRow;
 import org.machinami.dsl.syntax.ast.TextExpr;
+import org.machinami.registry.Absences;
+import org.machinami.registry.Extensions;
+import org.machinami.text.InputFiles;
 
 /** A rule file with all that it imports, and the faults found in them so far. */
 public final class Sources {

@@ -18,12 +18,12 @@ import org.machinami.core.Location;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.text.Spelling;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.TableCell;
 import org.machinami.dsl.syntax.ast.TableRow;
 import org.machinami.lsystem.engine.Expr;
+import org.machinami.text.Spelling;
 
 /**
  * Compiles one table with all that it inherits. A heading row may come again with other columns, and a cell that is

@@ -7,10 +7,10 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Stage;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Run;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
 
 /** Gives a city that is there already the demand of a traffic table. */
 public final class TrafficRules {

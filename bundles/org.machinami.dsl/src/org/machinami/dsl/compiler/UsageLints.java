@@ -9,13 +9,13 @@ import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Usage;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.syntax.ast.PropertyDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.SymbolDecl;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.lsystem.engine.Sensing;
+import org.machinami.registry.Extensions;
 
 /** Warns of the properties and sensors in a user's rule set that mean nothing to the generator which is given it. */
 record UsageLints(Sources sources, Parameter<?> parameter) {

@@ -10,11 +10,11 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Unit;
-import org.machinami.core.pipeline.Plan;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.FormulaCompiler;
+import org.machinami.pipeline.Plan;
 
 /** Evaluates the formulas that are fixed for a whole run: parameters and the arguments of generators. */
 final class Values {

@@ -13,8 +13,8 @@ import org.machinami.core.Stage;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.registry.Extensions;
 import org.machinami.lsystem.engine.LSystem;
+import org.machinami.registry.Extensions;
 
 /** What all installed generators add to the language, with the step counter of the engine itself. */
 public final class Words {

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.plane.Frame;
+import org.machinami.land.Walls;
 import org.machinami.map.Viewport;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.map.Viewport;
 
 /** The image of a viewport while layers paint it. A dot is a pixel of the image; a pixel is one of the viewport. */

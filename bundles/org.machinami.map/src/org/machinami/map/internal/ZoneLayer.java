@@ -10,8 +10,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
-import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Point;
+import org.machinami.land.Zoning;
 import org.machinami.map.Viewport;
 import org.machinami.model.city.City;
 

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Noding;
 import org.machinami.geometry.plane.Outlines;
 import org.machinami.geometry.plane.Precision;
 

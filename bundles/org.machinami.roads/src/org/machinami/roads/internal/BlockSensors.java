@@ -9,11 +9,11 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.SensorTable;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.pipeline.SensorTable;
 import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;

@@ -3,10 +3,10 @@ package org.machinami.roads.internal;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.SensorTable;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.pipeline.SensorTable;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.graph.PlanarGraph;

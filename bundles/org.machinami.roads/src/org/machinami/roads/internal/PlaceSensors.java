@@ -3,15 +3,15 @@ package org.machinami.roads.internal;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.SensorTable;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.pipeline.Paintings;
-import org.machinami.core.pipeline.SensorTable;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
+import org.machinami.core.Layers;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Structure;
@@ -62,7 +62,7 @@ record PlaceSensors(City city, Probe probe, Surveyor surveyor, Ground ground) im
     @Override
     public @Nullable Sensor sensor(String name) {
         Sensor own = TABLE.find(name, this);
-        return own != null ? own : Paintings.sensor(city, name, this::here);
+        return own != null ? own : Layers.sensor(city, name, this::here);
     }
 
     private Point here() {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Precision;
+import org.machinami.land.Zoning;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
-import org.machinami.core.map.Omissions.Features;
-import org.machinami.core.map.Tags;
-import org.machinami.core.pipeline.MappedRoads;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.MappedRoads;
+import org.machinami.geodata.Omissions;
+import org.machinami.geodata.Omissions.Features;
+import org.machinami.geodata.Tags;
 import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
 

@@ -22,13 +22,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
-import org.machinami.core.map.Omissions.Features;
-import org.machinami.core.pipeline.MappedRoads;
-import org.machinami.core.pipeline.Noding;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.MappedRoads;
+import org.machinami.geodata.Omissions;
+import org.machinami.geodata.Omissions.Features;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Noding;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 

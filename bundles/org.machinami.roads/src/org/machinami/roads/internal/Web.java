@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.machinami.core.pipeline.Noding;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.plane.Noding;
 import org.machinami.geometry.plane.Precision;
 import org.machinami.model.city.Structure;
 

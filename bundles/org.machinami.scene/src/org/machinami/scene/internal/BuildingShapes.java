@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
+import org.machinami.land.Walls;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Figure;
 import org.machinami.model.city.Fitting;

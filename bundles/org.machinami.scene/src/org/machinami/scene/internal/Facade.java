@@ -1,10 +1,10 @@
 package org.machinami.scene.internal;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Frame;
+import org.machinami.land.Walls;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Mass;

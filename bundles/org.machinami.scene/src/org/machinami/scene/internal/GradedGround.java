@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
-import org.machinami.core.land.Walls;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.land.Walls;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;

@@ -2,8 +2,8 @@ package org.machinami.scene.internal;
 
 import java.util.Arrays;
 
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.plane.Frame;
+import org.machinami.land.Walls;
 import org.machinami.model.city.Mass;
 import org.machinami.scene.Vector;
 

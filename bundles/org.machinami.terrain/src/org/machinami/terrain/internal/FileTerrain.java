@@ -19,7 +19,7 @@ import org.machinami.core.Unit;
 import org.machinami.core.io.Areas;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ReadOptions;
-import org.machinami.core.pipeline.SeaLevel;
+import org.machinami.geodata.SeaLevel;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.city.CityFactory;

@@ -12,7 +12,7 @@ import org.machinami.core.GenerationContext;
 import org.machinami.core.Location;
 import org.machinami.core.Unit;
 import org.machinami.core.io.ElevationGrid;
-import org.machinami.core.pipeline.SeaLevel;
+import org.machinami.geodata.SeaLevel;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.city.Terrain;

@@ -7,13 +7,13 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.core.BlockSite;
 import org.machinami.core.Buildings;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.SensorTable;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.pipeline.BlockSite;
-import org.machinami.core.pipeline.SensorTable;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Senses;

@@ -18,7 +18,6 @@ import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.text.Spelling;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
@@ -27,6 +26,7 @@ import org.machinami.model.city.Demand;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Purpose;
 import org.machinami.model.city.TypeWeight;
+import org.machinami.text.Spelling;
 import org.machinami.traffic.network.Place;
 
 /**

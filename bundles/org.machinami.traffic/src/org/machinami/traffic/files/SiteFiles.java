@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 
 import org.machinami.core.io.ExportFolder;
-import org.machinami.core.pipeline.Estimate;
-import org.machinami.core.registry.Extensions;
-import org.machinami.core.text.Json;
+import org.machinami.metrics.statistics.Estimate;
 import org.machinami.model.city.Element;
+import org.machinami.registry.Extensions;
+import org.machinami.text.Json;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.network.Place;

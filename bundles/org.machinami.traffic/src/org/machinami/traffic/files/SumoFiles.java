@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 import org.machinami.core.io.ExportFolder;
-import org.machinami.core.text.Json;
-import org.machinami.core.text.Xml;
+import org.machinami.text.Json;
+import org.machinami.text.Xml;
 import org.machinami.traffic.demand.Trip;
 import org.machinami.traffic.motion.Idm;
 import org.machinami.traffic.motion.Simulation;

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 import org.machinami.core.io.ExportFolder;
-import org.machinami.core.text.Json;
-import org.machinami.core.text.Xml;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.city.Georeference;
+import org.machinami.text.Json;
+import org.machinami.text.Xml;
 import org.machinami.traffic.network.Approach;
 import org.machinami.traffic.network.Intersection;
 import org.machinami.traffic.network.Mouth;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Trip;
 import org.machinami.traffic.routing.Itinerary;

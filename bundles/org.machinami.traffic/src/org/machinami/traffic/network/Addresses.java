@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.Partition;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.DisjointSets;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
@@ -39,7 +39,7 @@ public final class Addresses {
         approaches = new Nearby<>(network.approaches(), approach -> kerbLane(approach).segments());
         obstacles = new Obstacles(network);
         wayParts = network.wayParts();
-        Partition parts = new Partition(network.intersections().size());
+        DisjointSets parts = new DisjointSets(network.intersections().size());
         network.approaches().forEach(approach -> parts.join(approach.from().id(), approach.to().id()));
         streetParts = network.approaches().stream().mapToInt(approach -> parts.of(approach.to().id())).toArray();
     }

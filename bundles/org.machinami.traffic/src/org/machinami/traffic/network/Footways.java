@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.Partition;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.geometry.graph.DisjointSets;
 import org.machinami.geometry.plane.Frame;
 import org.machinami.streets.Junction;
 import org.machinami.streets.Street;
@@ -28,7 +28,7 @@ final class Footways {
     private final List<Corner> corners = new ArrayList<>();
     private final List<Way> ways = new ArrayList<>();
     private final Map<Kerb, Corner> kerbs = new HashMap<>();
-    private final Partition parts;
+    private final DisjointSets parts;
 
     /**
      * Where a crossing ends.
@@ -60,7 +60,7 @@ final class Footways {
         List<Mouth> mouths = layout.streets().stream()
                 .flatMap(street -> Stream.of(new Mouth(street, 0), new Mouth(street, 1))).toList();
         mouths.stream().filter(mouth -> !isBarrier(mouth)).forEach(this::cross);
-        parts = new Partition(corners.size());
+        parts = new DisjointSets(corners.size());
         ways.forEach(way -> parts.join(way.from().id(), way.to().id()));
         mouths.stream().filter(mouth -> parts.join(kerb(mouth, 1).id(), kerb(mouth, -1).id())).forEach(this::cross);
     }

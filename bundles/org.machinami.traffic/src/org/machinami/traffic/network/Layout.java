@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.Partition;
+import org.machinami.geometry.graph.DisjointSets;
 import org.machinami.streets.Junction;
 import org.machinami.streets.Street;
 import org.machinami.streets.StreetPlan;
@@ -28,7 +28,7 @@ final class Layout {
     private final Map<Mouth, Junction> junctionAt = new HashMap<>();
     private final Map<Mouth, Integer> numbers = new HashMap<>();
     private final Set<Street> inner = new HashSet<>();
-    private final Partition groups;
+    private final DisjointSets groups;
     private final int[] exits;
     private final List<Intersection> intersections = new ArrayList<>();
     private final Map<Integer, Intersection> byGroup = new HashMap<>();
@@ -39,7 +39,7 @@ final class Layout {
         List<Mouth> mouths = streets.stream().flatMap(street -> Stream.of(new Mouth(street, 0), new Mouth(street, 1)))
                 .toList();
         mouths.forEach(mouth -> numbers.put(mouth, numbers.size()));
-        groups = new Partition(mouths.size());
+        groups = new DisjointSets(mouths.size());
         for (Junction junction : junctions) {
             for (Junction.Arm arm : junction.arms()) {
                 junctionAt.put(Mouth.of(arm), junction);

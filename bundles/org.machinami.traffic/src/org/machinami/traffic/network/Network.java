@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.graph.MinHeap;
 import org.machinami.geometry.plane.Frame;
+import org.machinami.land.Walls;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;

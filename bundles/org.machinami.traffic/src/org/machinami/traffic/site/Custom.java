@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;

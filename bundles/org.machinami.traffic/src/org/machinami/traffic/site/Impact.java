@@ -10,11 +10,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-import org.machinami.core.pipeline.Estimate;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Progress;
+import org.machinami.core.Workers;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
+import org.machinami.metrics.statistics.Estimate;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Link;

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 import org.machinami.core.Buildings;
 import org.machinami.core.InputException;
-import org.machinami.core.text.Spelling;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
+import org.machinami.text.Spelling;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Errands;
 

@@ -20,10 +20,10 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.ide.services.LibraryFiles;
 import org.machinami.dsl.ui.editor.RuleFiles;
 import org.machinami.plugins.Installation;
+import org.machinami.text.InputFiles;
 
 /** Shows a page of the manual. Links lead to its other pages, and to libraries and examples. */
 @NonNullByDefault({})

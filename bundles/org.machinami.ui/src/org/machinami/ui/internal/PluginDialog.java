@@ -23,11 +23,11 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.machinami.core.Diagnostic;
-import org.machinami.core.registry.Absences;
 import org.machinami.plugins.Installation;
 import org.machinami.plugins.Plugin;
 import org.machinami.plugins.PluginFolder;
 import org.machinami.plugins.PluginLoader;
+import org.machinami.registry.Absences;
 
 /**
  * Lists, installs and removes plugins. It has the command line do the work, so that a plugin is tried out in a process

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.machinami.core.InputException;
-import org.machinami.core.registry.Example;
+import org.machinami.plugins.Example;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** Makes projects: the copy of the examples, and the user's own. */

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
-import org.machinami.core.registry.Example;
+import org.machinami.plugins.Example;
 
 /** Where to start, and a gallery of the examples. */
 @NonNullByDefault({})

@@ -18,7 +18,6 @@ import org.machinami.core.Location;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Words;
 import org.machinami.dsl.ide.services.LibraryFiles;
 import org.machinami.dsl.ui.editor.RuleFiles;
@@ -28,6 +27,7 @@ import org.machinami.model.Blocks;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Origin;
+import org.machinami.registry.Extensions;
 import org.machinami.ui.shared.Shown;
 
 /**

@@ -10,9 +10,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 import org.machinami.dsl.ui.editor.Lifecycle;
+import org.machinami.pipeline.OutputFolder;
 import org.machinami.ui.shared.Actions;
 
 /** Writes files in the background, and tells the user how that went. */

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.registry.Extensions;
 import org.machinami.model.History;
+import org.machinami.registry.Extensions;
 import org.machinami.ui.shared.CurrentCity;
 import org.machinami.ui.shared.Shown;
 

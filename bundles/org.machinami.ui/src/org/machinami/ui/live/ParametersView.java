@@ -25,9 +25,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Knob;
 import org.machinami.dsl.ui.editor.RuleFiles;
+import org.machinami.registry.Extensions;
 import org.machinami.ui.shared.Actions;
 
 /** A slider for each parameter of the live city, with its seed. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.eclipse.jface.action.IAction;
-import org.machinami.core.edit.Change;
+import org.machinami.edit.Change;
 import org.machinami.geometry.Point;
 
 /** How the map and the Properties view act on the model that is being edited. Places are in the city's metres. */

@@ -15,7 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 
 /** Background work for a widget, of which only the latest counts. */
 public final class Task {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Widget;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 import org.machinami.model.city.Link;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;

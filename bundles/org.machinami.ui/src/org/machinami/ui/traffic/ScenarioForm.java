@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
 import org.machinami.traffic.demand.Scenario;
 
 /** The fields for an hour of traffic. */

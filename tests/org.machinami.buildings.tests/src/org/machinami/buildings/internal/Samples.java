@@ -11,16 +11,16 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.pipeline.StageContext;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.pipeline.StageContext;
 
 /** Seeded polygons and towns, and JTS to judge them with. */
 final class Samples {

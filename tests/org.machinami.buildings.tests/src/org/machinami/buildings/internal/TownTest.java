@@ -20,10 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Polygon;
 import org.machinami.core.Buildings;
 import org.machinami.core.Location;
-import org.machinami.core.land.Holders;
-import org.machinami.core.land.Zoning;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Segment;
+import org.machinami.land.BlockFinder;
+import org.machinami.land.Zoning;
 import org.machinami.model.Blocks;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
@@ -63,7 +63,7 @@ class TownTest {
         for (int year = 3; year <= YEARS; year += 19) {
             City city = History.until(whole, year);
             assertEquals(List.of(), new BuildingValidator().validate(city, Location.of("")));
-            Holders holders = new Holders(city);
+            BlockFinder holders = new BlockFinder(city);
             Zoning zoning = Zoning.of(city);
             Map<Block, List<Polygon>> byBlock = new HashMap<>();
             for (Lot lot : History.standing(city.getLots(), year)) {

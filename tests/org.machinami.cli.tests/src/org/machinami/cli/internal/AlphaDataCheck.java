@@ -9,13 +9,13 @@ import java.util.Map;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Progress;
+import org.machinami.core.Workers;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
 
 /**
  * The paper's evaluation on three real terrains. The test command does not run it, because the terrains are no part of

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** The rules between bundles, read from their manifests and sources. */
 class ArchitectureTest {

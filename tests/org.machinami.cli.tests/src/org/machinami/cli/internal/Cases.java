@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.ModelImporter;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
+import org.machinami.pipeline.ModelImporter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.OutputFolder;
 
 class CommandsTest {
     private static final List<String> FILES = List.of("city.citymodel", "city.glb", "map.png", "report.json",

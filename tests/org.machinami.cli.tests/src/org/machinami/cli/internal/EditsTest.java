@@ -24,15 +24,12 @@ import org.machinami.core.Buildings;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.edit.Change;
-import org.machinami.core.edit.EditKind;
-import org.machinami.core.edit.Places;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Extensions;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
+import org.machinami.edit.Change;
+import org.machinami.edit.EditKind;
+import org.machinami.edit.Places;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.Outlines;
@@ -46,6 +43,9 @@ import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Roof;
 import org.machinami.model.city.Use;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Extensions;
 
 /** Edits of a model, and their pins. */
 class EditsTest {

@@ -19,9 +19,9 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ReadOptions;
-import org.machinami.core.pipeline.Inputs;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
+import org.machinami.pipeline.Inputs;
 
 /** Each kind of elevation file, made here from known heights. */
 class ElevationFormatsTest {

@@ -17,12 +17,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 import org.junit.jupiter.api.Test;
+import org.machinami.core.Progress;
 import org.machinami.core.Stage;
-import org.machinami.core.pipeline.Checkpoints;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.pipeline.Trace;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Fingerprint;
 import org.machinami.dsl.compiler.Program;
@@ -30,6 +26,10 @@ import org.machinami.lsystem.engine.Firing;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
+import org.machinami.pipeline.Checkpoints;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.pipeline.Trace;
 
 /** What the workbench's runs add to the command line's: checkpoints and traces. */
 class LiveRunTest {

@@ -26,11 +26,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.core.Buildings;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.Inputs;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
+import org.machinami.pipeline.Inputs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

@@ -22,10 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.core.Buildings;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Extensions;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.Ground;
@@ -34,6 +31,9 @@ import org.machinami.model.Road;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Node;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Extensions;
 
 /** Towns that start from a map, and tables that come from a spreadsheet. */
 class MappedTownTest {

@@ -23,22 +23,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
+import org.machinami.core.Progress;
 import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.core.io.RoadLines;
 import org.machinami.core.io.TriangleModel;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.pipeline.Plan;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Extensions;
 
 /** Whatever becomes of a file, its parser gives a result or a message, and never a stack trace. */
 class MutationTest {

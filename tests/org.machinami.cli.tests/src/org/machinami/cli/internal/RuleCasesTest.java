@@ -22,13 +22,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.core.Buildings;
 import org.machinami.core.Diagnostic;
-import org.machinami.core.pipeline.ModelImporter;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.Blocks;
 import org.machinami.model.Gene;
 import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.ModelImporter;
 
 /** Rules that release 0.1 ran wrongly, or ran without a word though they cannot be what was meant. */
 class RuleCasesTest {

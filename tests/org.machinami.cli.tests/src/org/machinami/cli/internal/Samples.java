@@ -15,11 +15,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Run;
 
 /** Small files of the formats that are read. */
 final class Samples {

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.machinami.core.io.TriangleModel;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.pipeline.OutputFolder;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.pipeline.OutputFolder;
 
 /** The examples, and a saved sample of each format that users keep. */
 class ShippedFilesTest {

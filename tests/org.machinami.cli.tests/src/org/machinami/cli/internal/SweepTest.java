@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.machinami.core.Georeferencing;
+import org.machinami.core.Progress;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.model.city.City;
+import org.machinami.pipeline.Run;
+import org.machinami.registry.Extensions;
 
 /** Sweeps and calibrations, from the command line. */
 class SweepTest {

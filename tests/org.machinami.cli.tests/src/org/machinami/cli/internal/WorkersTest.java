@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 
 class WorkersTest {
     @ParameterizedTest

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.core.Location;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.registry.Extensions;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.Region;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Node;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.registry.Extensions;
 
 /** Boundaries, no-build zones, painted layers and several centres, on 4 km of level ground at 0, 0. */
 class ZonesTest {

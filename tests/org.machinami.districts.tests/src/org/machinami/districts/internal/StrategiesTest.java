@@ -10,8 +10,7 @@ import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
@@ -19,6 +18,7 @@ import org.machinami.model.Blocks;
 import org.machinami.model.Gene;
 import org.machinami.model.History;
 import org.machinami.model.city.Use;
+import org.machinami.pipeline.Run;
 
 /** Both strategies on grown towns, with the library's table. */
 class StrategiesTest {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.Diagnostic;
-import org.machinami.core.registry.Extensions;
+import org.machinami.registry.Extensions;
 
 class DiagnosticsTest {
     private static List<Diagnostic> check(String text) {

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.Plan;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Derivation;
+import org.machinami.pipeline.Plan;
 
 class ImportTest {
     private static final String BASE = """

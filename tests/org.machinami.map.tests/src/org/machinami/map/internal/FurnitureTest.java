@@ -51,7 +51,7 @@ class FurnitureTest {
     }
 
     private static List<String> labels(City city) {
-        Layers layers = Layers.of(city, city.getLastYear());
+        MapStack layers = MapStack.of(city, city.getLastYear());
         return layers.keys(MapRenderer.fit(city, 900, 900, 1)).stream().flatMap(List::stream)
                 .map(Layer.Key::label).toList();
     }

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.Run;
 import org.machinami.geometry.Point;
 import org.machinami.model.Ground;
 import org.machinami.model.Road;
@@ -21,6 +20,7 @@ import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Structure;
 import org.machinami.model.city.Terrain;
+import org.machinami.pipeline.Run;
 
 /** Properties of whole networks. Every run also passes the validator, or it would throw. */
 class ArterialsTest {

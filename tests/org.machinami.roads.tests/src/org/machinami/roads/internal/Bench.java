@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 
-import org.machinami.core.land.Zoning;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.Region;
+import org.machinami.land.Zoning;
 import org.machinami.lsystem.Derivation;
 import org.machinami.lsystem.Environment;
 import org.machinami.lsystem.Properties;

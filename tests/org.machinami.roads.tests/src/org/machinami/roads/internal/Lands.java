@@ -5,8 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
-import org.machinami.core.pipeline.Progress;
-import org.machinami.core.pipeline.Run;
+import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.geometry.Point;
@@ -16,6 +15,7 @@ import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.model.city.Structure;
 import org.machinami.model.city.Terrain;
+import org.machinami.pipeline.Run;
 
 /** Terrains made from a formula, and cities grown on them. */
 final class Lands {

@@ -16,12 +16,12 @@ import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.io.ReadOptions;
-import org.machinami.core.registry.Extensions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Origin;
+import org.machinami.registry.Extensions;
 
 /** One run of a generator, which is found as the core finds it. A file is given as the argument {@code grid}. */
 record Trial(City city, long seed, Map<String, Object> arguments, List<String> warnings) implements GenerationContext {

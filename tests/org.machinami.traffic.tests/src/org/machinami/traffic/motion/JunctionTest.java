@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.machinami.core.pipeline.Progress;
+import org.machinami.core.Progress;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.Frame;
 import org.machinami.traffic.Town;

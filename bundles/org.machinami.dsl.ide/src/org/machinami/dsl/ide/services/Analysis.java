@@ -15,11 +15,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.compiler.Culprits;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.dsl.compiler.SourceFile;
 import org.machinami.dsl.compiler.Sources;
+import org.machinami.text.InputFiles;
 
 /** All that is known of one text of a rule file. Every editor service starts from it, on any thread. */
 public final class Analysis {

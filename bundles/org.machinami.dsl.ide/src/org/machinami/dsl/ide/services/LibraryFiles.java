@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Sources;
+import org.machinami.pipeline.Inputs;
+import org.machinami.registry.Extensions;
 
 /** Read-only copies of the rule libraries in the user's cache folder, since editors can open only files. */
 public final class LibraryFiles {

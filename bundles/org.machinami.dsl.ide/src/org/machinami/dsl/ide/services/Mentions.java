@@ -25,7 +25,6 @@ import org.machinami.core.Parameter;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary.Word;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Builtin;
 import org.machinami.dsl.compiler.CellChecker;
 import org.machinami.dsl.compiler.FunctionTable;
@@ -54,6 +53,7 @@ import org.machinami.dsl.syntax.ast.StageDecl;
 import org.machinami.dsl.syntax.ast.SymbolDecl;
 import org.machinami.dsl.syntax.ast.SymbolItem;
 import org.machinami.dsl.syntax.ast.TableRow;
+import org.machinami.registry.Extensions;
 
 /** Resolves the names of a file as the checker does, but also in a text that does not parse. */
 final class Mentions {

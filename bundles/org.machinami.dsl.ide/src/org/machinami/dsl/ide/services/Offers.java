@@ -16,14 +16,14 @@ import org.machinami.core.TableLayout;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
-import org.machinami.core.edit.EditKind;
-import org.machinami.core.registry.Extensions;
 import org.machinami.dsl.compiler.Builtin;
 import org.machinami.dsl.compiler.FunctionTable;
 import org.machinami.dsl.compiler.RuleSets;
 import org.machinami.dsl.compiler.Words;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.StageDecl;
+import org.machinami.edit.EditKind;
+import org.machinami.registry.Extensions;
 
 /** The names that fit each slot of the grammar, the nearest first. */
 final class Offers {

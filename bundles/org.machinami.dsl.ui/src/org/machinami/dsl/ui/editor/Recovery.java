@@ -18,9 +18,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.machinami.core.InputException;
 import org.machinami.core.io.ExportFolder;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.text.InputFiles;
+import org.machinami.pipeline.Inputs;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.text.InputFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /** Keeps a copy of an editor's unsaved work in the workspace, and offers it back if the editor was never closed. */

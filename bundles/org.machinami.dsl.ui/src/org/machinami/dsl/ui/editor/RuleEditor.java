@@ -33,13 +33,13 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.OutputFolder;
-import org.machinami.core.text.InputFiles;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.ide.services.Analysis;
 import org.machinami.dsl.ide.services.Encodings;
 import org.machinami.dsl.ide.services.LibraryFiles;
 import org.machinami.dsl.ide.services.TextChange;
+import org.machinami.pipeline.OutputFolder;
+import org.machinami.text.InputFiles;
 
 /** The editor of {@code .city} files. What it knows of the language comes from an {@link Analysis}. */
 @NonNullByDefault({})

@@ -15,7 +15,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** Reads an Esri ASCII grid, with its coordinate system from the {@code .prj} beside it. */
 public final class AsciiGridImporter implements Importer<ElevationGrid> {

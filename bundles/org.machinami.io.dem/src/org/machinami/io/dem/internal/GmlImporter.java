@@ -18,8 +18,8 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.XmlInput;
+import org.machinami.text.InputFiles;
+import org.machinami.text.XmlInput;
 
 /** Reads a DEM of the GSI's Fundamental Geospatial Data, in JPGIS GML. */
 public final class GmlImporter implements Importer<ElevationGrid> {

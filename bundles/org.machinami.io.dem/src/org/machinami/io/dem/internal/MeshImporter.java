@@ -12,7 +12,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** Reads the GSI's old 50 m and 250 m meshes: fixed-width text in tenths of a metre, on the Tokyo datum. */
 public final class MeshImporter implements Importer<ElevationGrid> {

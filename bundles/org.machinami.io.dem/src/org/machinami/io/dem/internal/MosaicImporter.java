@@ -3,7 +3,7 @@ package org.machinami.io.dem.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.machinami.core.Diagnostic;
@@ -13,9 +13,7 @@ import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.ReadOptions;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
+import org.machinami.text.InputFiles;
 
 /** Reads all the elevation files in a folder or an archive as one. */
 public final class MosaicImporter implements Importer<ElevationGrid> {
@@ -86,7 +84,7 @@ public final class MosaicImporter implements Importer<ElevationGrid> {
             }
             return;
         }
-        byte[] head = Inputs.head(file);
+        byte[] head = InputFiles.head(file);
         String name = within.known(Location.of(file)).file();
         try {
             if (Unzipped.starts(head)) {
@@ -101,15 +99,10 @@ public final class MosaicImporter implements Importer<ElevationGrid> {
                     gather(folder, new Within(within.outer(), folder, name, within.depth() + 1, within.room()), mosaic);
                 }
             } else {
-                for (Contribution<Object> each : Extensions.importers()) {
-                    if (head.length > 0 && each.call(plugin -> plugin) instanceof Importer<?> importer
-                            && importer.type() == ElevationGrid.class && importer.recognises(file, head)) {
-                        within.used(file);
-                        mosaic.add(name, ElevationGrid.class.cast(Objects.requireNonNull(importer.read(file, within))));
-                        return;
-                    }
-                }
-                if (Grids.isNamed(file, TILES)) {
+                Optional<ElevationGrid> tile = within.outer().readPart(file, ElevationGrid.class, within);
+                if (tile.isPresent()) {
+                    mosaic.add(name, tile.get());
+                } else if (Grids.isNamed(file, TILES)) {
                     throw new InputException("dem-damaged", Location.of(file),
                             "this tile is empty or of no known format; fetch it again, or remove it");
                 }

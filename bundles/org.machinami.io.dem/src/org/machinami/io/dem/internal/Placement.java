@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** The outer corner of a picture's first cell, and the steps from cell to cell; a north-up file steps south. */
 record Placement(double west, double top, double east, double south, boolean rotated) {

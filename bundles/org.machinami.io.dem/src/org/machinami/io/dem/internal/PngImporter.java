@@ -21,7 +21,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** Reads a grey PNG as a heightmap, and a coloured one as an elevation tile. */
 public final class PngImporter implements Importer<ElevationGrid> {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** The x, y and height in each line of a table, whatever parts its columns. */
 final class PointTable {

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.io.ImportContext;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.XmlInput;
 import org.machinami.io.dem.internal.crs.StatedSystem;
+import org.machinami.text.InputFiles;
+import org.machinami.text.XmlInput;
 
 /** What the files beside an elevation file say of it: a {@code .prj}, and the {@code .aux.xml} of GDAL and ArcGIS. */
 final class Sidecars {

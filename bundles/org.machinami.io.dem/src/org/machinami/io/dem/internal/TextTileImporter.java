@@ -9,7 +9,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** Reads a GSI elevation tile as text: 256 lines of 256 heights, with {@code e} for nodata. */
 public final class TextTileImporter implements Importer<ElevationGrid> {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** The words of a text between white space, each with its line and column. It holds one word at a time. */
 final class Tokens {

@@ -20,7 +20,7 @@ import java.util.zip.ZipFile;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.pipeline.Folders;
+import org.machinami.text.Folders;
 
 /** What a zip or gzip file holds, in a folder that goes when this is closed. */
 final class Unzipped implements Closeable {

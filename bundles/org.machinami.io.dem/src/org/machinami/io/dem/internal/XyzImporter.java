@@ -10,7 +10,7 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ElevationGrid;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.text.InputFiles;
+import org.machinami.text.InputFiles;
 
 /** Reads the centres of a grid's cells from a table, in any order and with gaps. */
 public final class XyzImporter implements Importer<ElevationGrid> {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.machinami.core.io.Areas;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.Omissions;
 
 /** Reads the polygons of a GeoJSON file. */
 public final class AreaImporter implements Importer<Areas> {

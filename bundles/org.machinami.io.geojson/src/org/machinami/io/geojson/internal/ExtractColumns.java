@@ -3,7 +3,7 @@ package org.machinami.io.geojson.internal;
 import java.util.HashMap;
 import java.util.Map;
 
-import org.machinami.core.map.Highways;
+import org.machinami.geodata.Highways;
 
 /** Turns the columns of Geofabrik's and BBBike's extracts back into the tags of OpenStreetMap. */
 final class ExtractColumns {

@@ -8,8 +8,8 @@ import java.util.List;
 import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.Omissions;
 import org.machinami.geometry.Point;
 
 /** Reads the polygons of a GeoJSON file as buildings. */

@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.map.Antimeridian;
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
-import org.machinami.core.map.Omissions.Features;
-import org.machinami.core.map.OverpassReplies;
-import org.machinami.core.map.Tags;
-import org.machinami.core.text.InputFiles;
+import org.machinami.geodata.Antimeridian;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.Omissions;
+import org.machinami.geodata.Omissions.Features;
+import org.machinami.geodata.OverpassReplies;
+import org.machinami.geodata.Tags;
 import org.machinami.geometry.Point;
+import org.machinami.text.InputFiles;
 
 /**
  * The shapes of a GeoJSON file.

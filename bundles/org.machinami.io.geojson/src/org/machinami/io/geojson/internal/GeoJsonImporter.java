@@ -9,8 +9,8 @@ import java.util.Map;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.map.Omissions;
-import org.machinami.core.map.Tags;
+import org.machinami.geodata.Omissions;
+import org.machinami.geodata.Tags;
 
 /** Reads the lines of a GeoJSON file as roads, classed by their {@code highway} or {@code class} property. */
 public final class GeoJsonImporter implements Importer<RoadLines> {

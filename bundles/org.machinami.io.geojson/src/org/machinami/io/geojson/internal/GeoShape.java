@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-import org.machinami.core.map.Antimeridian;
+import org.machinami.geodata.Antimeridian;
 import org.machinami.geometry.Point;
 
 /**

@@ -11,10 +11,10 @@ import java.util.StringJoiner;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.map.Tags;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.Json;
+import org.machinami.geodata.Tags;
 import org.machinami.geometry.Point;
+import org.machinami.text.InputFiles;
+import org.machinami.text.Json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;

@@ -16,7 +16,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import org.machinami.core.Buildings;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.text.Json;
 import org.machinami.geometry.Point;
 import org.machinami.model.History;
 import org.machinami.model.Road;
@@ -28,6 +27,7 @@ import org.machinami.scene.Mesh;
 import org.machinami.scene.Scene;
 import org.machinami.scene.Shape;
 import org.machinami.scene.Vector;
+import org.machinami.text.Json;
 
 /** Writes {@code city.city.json} in UTM: buildings as prisms and with their roofs, and roads as lines. */
 public final class CityJsonExporter implements Exporter {

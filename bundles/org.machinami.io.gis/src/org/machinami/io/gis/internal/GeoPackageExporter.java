@@ -16,16 +16,17 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.locationtech.jts.geom.Envelope;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.registry.Extensions;
+import org.machinami.geodata.CityLayers;
 import org.machinami.model.city.City;
 import org.sqlite.JDBC;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** Writes {@code city.gpkg}, with a table for each GeoJSON file, so that the two formats always agree. */
 public final class GeoPackageExporter implements Exporter {
@@ -59,8 +60,7 @@ public final class GeoPackageExporter implements Exporter {
                 try (Connection database = JDBC.createConnection(JDBC.PREFIX + draft, new Properties())) {
                     database.setAutoCommit(false);
                     update(database, String.format(Locale.ROOT, SCHEMA, WGS84));
-                    Extensions.exporter("geojson", Location.of("--format")).run(geojson -> geojson.export(city,
-                            (name, content) -> add(database, name.replace(".geojson", ""), content)));
+                    CityLayers.write(city, (name, content) -> add(database, name.replace(".geojson", ""), content));
                     database.commit();
                 }
                 Files.copy(draft, out);

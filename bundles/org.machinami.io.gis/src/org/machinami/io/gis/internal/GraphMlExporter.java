@@ -16,15 +16,15 @@ import javax.xml.stream.XMLStreamException;
 
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.map.Antimeridian;
-import org.machinami.core.map.Highways;
-import org.machinami.core.text.Json;
-import org.machinami.core.text.Xml;
+import org.machinami.geodata.Antimeridian;
+import org.machinami.geodata.Highways;
 import org.machinami.geometry.Point;
 import org.machinami.model.Road;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
+import org.machinami.text.Json;
+import org.machinami.text.Xml;
 
 /** Writes {@code roads.graphml} as OSMnx does: a directed multigraph of junctions, with every value as text. */
 public final class GraphMlExporter implements Exporter {

@@ -12,8 +12,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.machinami.core.Buildings;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.text.Json;
-import org.machinami.core.text.Xml;
 import org.machinami.model.Blocks;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
@@ -24,6 +22,8 @@ import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.RoadClass;
 import org.machinami.model.city.Structure;
+import org.machinami.text.Json;
+import org.machinami.text.Xml;
 
 /** Writes {@code map.svg}: a group for each layer, in the city's metres with y turned down. */
 public final class SvgExporter implements Exporter {

@@ -21,8 +21,8 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.TriangleModel;
-import org.machinami.core.text.InputFiles;
 import org.machinami.scene.Vector;
+import org.machinami.text.InputFiles;
 
 import de.javagl.jgltf.model.AccessorByteData;
 import de.javagl.jgltf.model.AccessorData;

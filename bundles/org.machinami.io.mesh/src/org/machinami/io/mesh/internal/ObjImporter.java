@@ -15,8 +15,8 @@ import org.machinami.core.Location;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.TriangleModel;
-import org.machinami.core.text.InputFiles;
 import org.machinami.scene.Vector;
+import org.machinami.text.InputFiles;
 
 import de.javagl.obj.FloatTuple;
 import de.javagl.obj.Mtl;

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.machinami.core.Georeferencing;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.text.Json;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Projection;
 import org.machinami.geometry.plane.Wgs84;
@@ -20,6 +19,7 @@ import org.machinami.scene.Detail;
 import org.machinami.scene.Scene;
 import org.machinami.scene.Shape;
 import org.machinami.scene.Vector;
+import org.machinami.text.Json;
 
 /** Writes 3D Tiles 1.1, one tile at a time, so that a city of any size can be written and streamed. */
 public final class TilesExporter implements Exporter {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.machinami.core.io.BuildingOutlines;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
-import org.machinami.core.map.Omissions;
+import org.machinami.geodata.Omissions;
 
 /** Reads the buildings of an OpenStreetMap file that are one closed way. */
 public final class OsmBuildingImporter implements Importer<BuildingOutlines> {

@@ -10,10 +10,8 @@ import java.util.stream.IntStream;
 import org.machinami.core.Buildings;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.core.io.Exporter;
-import org.machinami.core.map.Antimeridian;
-import org.machinami.core.map.Highways;
-import org.machinami.core.text.Json;
-import org.machinami.core.text.Xml;
+import org.machinami.geodata.Antimeridian;
+import org.machinami.geodata.Highways;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.GridPolygons;
 import org.machinami.model.History;
@@ -22,6 +20,8 @@ import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Structure;
+import org.machinami.text.Json;
+import org.machinami.text.Xml;
 
 /** Writes {@code city.osm}. It is marked so that no editor uploads a made-up town to the real map. */
 public final class OsmExporter implements Exporter {

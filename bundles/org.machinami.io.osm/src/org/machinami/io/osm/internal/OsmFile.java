@@ -14,10 +14,9 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.map.OverpassReplies;
-import org.machinami.core.pipeline.Inputs;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.XmlInput;
+import org.machinami.geodata.OverpassReplies;
+import org.machinami.text.InputFiles;
+import org.machinami.text.XmlInput;
 
 /** One pass over the elements of an OpenStreetMap file, in any of its formats. */
 final class OsmFile {
@@ -58,7 +57,7 @@ final class OsmFile {
     }
 
     static void scan(Path file, Visitor visitor) throws IOException {
-        byte[] head = Inputs.head(file);
+        byte[] head = InputFiles.head(file);
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
                 InputStream plain = new BufferedInputStream(bounded(unzipped(raw, head), file), BUFFER)) {
             plain.mark(HEAD);

@@ -8,8 +8,8 @@ import java.util.Map;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.text.InputFiles;
-import org.machinami.core.text.Json;
+import org.machinami.text.InputFiles;
+import org.machinami.text.Json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;

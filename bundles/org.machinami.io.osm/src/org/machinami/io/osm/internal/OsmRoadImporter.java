@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.machinami.core.io.ImportContext;
 import org.machinami.core.io.Importer;
 import org.machinami.core.io.RoadLines;
-import org.machinami.core.map.Omissions;
+import org.machinami.geodata.Omissions;
 
 /** Reads the highways of an OpenStreetMap file. */
 public final class OsmRoadImporter implements Importer<RoadLines> {

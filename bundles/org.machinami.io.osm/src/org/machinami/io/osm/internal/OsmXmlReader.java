@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-import org.machinami.core.text.XmlInput;
+import org.machinami.text.XmlInput;
 
 /** Reads the elements of OpenStreetMap's XML. */
 record OsmXmlReader(Path file, OsmFile.Visitor visitor) implements XmlInput.Visitor {

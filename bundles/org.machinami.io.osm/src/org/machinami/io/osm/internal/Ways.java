@@ -15,11 +15,11 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Omission;
 import org.machinami.core.io.ImportContext;
-import org.machinami.core.map.Antimeridian;
-import org.machinami.core.map.Cause;
-import org.machinami.core.map.Omissions;
-import org.machinami.core.map.Omissions.Features;
-import org.machinami.core.map.Tags;
+import org.machinami.geodata.Antimeridian;
+import org.machinami.geodata.Cause;
+import org.machinami.geodata.Omissions;
+import org.machinami.geodata.Omissions.Features;
+import org.machinami.geodata.Tags;
 import org.machinami.geometry.Point;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.machinami.core.Georeferencing;
 import org.machinami.map.Viewport;
 import org.machinami.map.internal.Canvas;
-import org.machinami.map.internal.Layers;
+import org.machinami.map.internal.MapStack;
 import org.machinami.map.internal.Palette;
 import org.machinami.map.internal.ScaleBar;
 import org.machinami.map.internal.Typeface;
@@ -34,7 +34,7 @@ final class Sheet {
     private static final int SMALL_LINE = 14;
 
     private final City city;
-    private final Layers layers;
+    private final MapStack layers;
     private final Viewport viewport;
     private final int width;
     private final int pixelRatio;
@@ -45,7 +45,7 @@ final class Sheet {
     Sheet(City city, int pixelRatio) {
         this.city = city;
         this.pixelRatio = pixelRatio;
-        layers = Layers.of(city, city.getLastYear());
+        layers = MapStack.of(city, city.getLastYear());
         Rectangle2D frame = layers.frame();
         double side = Math.max(frame.getWidth(), frame.getHeight());
         // Rounded down, so that the land fills the neatline to the last dot.
@@ -95,7 +95,7 @@ final class Sheet {
     }
 
     /** @return the direction of north, clockwise from the top */
-    private double drawMap(Graphics2D sheet, Layers shown) {
+    private double drawMap(Graphics2D sheet, MapStack shown) {
         Canvas canvas = new Canvas(viewport, () -> false);
         ground.image().copyData(canvas.image().getRaster());
         shown.paintOverGround(canvas);

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.machinami.core.Buildings;
-import org.machinami.core.edit.Places;
+import org.machinami.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.Ground;

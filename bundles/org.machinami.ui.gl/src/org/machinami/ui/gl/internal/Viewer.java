@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.opengl.GLCanvas;
-import org.machinami.core.edit.Places;
+import org.machinami.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.model.History;
 import org.machinami.model.city.Block;

@@ -9,13 +9,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 import org.machinami.core.InputException;
-import org.machinami.core.pipeline.Plan;
-import org.machinami.core.registry.Contribution;
-import org.machinami.core.registry.Extensions;
 import org.machinami.geometry.Point;
 import org.machinami.map.Viewport;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
+import org.machinami.pipeline.Plan;
+import org.machinami.registry.Contribution;
+import org.machinami.registry.Extensions;
 import org.machinami.ui.MapLayer;
 import org.machinami.ui.shared.Shown;
 

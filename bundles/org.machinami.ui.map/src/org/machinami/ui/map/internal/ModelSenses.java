@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.machinami.core.pipeline.Paintings;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
+import org.machinami.core.Layers;
 import org.machinami.model.BlockState;
 import org.machinami.model.Blocks;
 import org.machinami.model.Ground;
@@ -68,7 +68,7 @@ final class ModelSenses implements Senses {
             case "water" -> cell -> ground.isWater(ground.column(here.x()) + reach(EAST, cell), ground.row(here.y())
                     + reach(NORTH, cell)) ? 1 : 0;
             case MEMBER_PREFIX + "distance" -> block -> centroids.get((int) block[0]).distance(here);
-            default -> Paintings.sensor(city, name, () -> here);
+            default -> Layers.sensor(city, name, () -> here);
         };
     }
 

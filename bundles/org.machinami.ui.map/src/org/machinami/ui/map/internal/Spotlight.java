@@ -6,9 +6,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 
-import org.machinami.core.land.Walls;
 import org.machinami.geometry.Outline;
 import org.machinami.geometry.Segment;
+import org.machinami.land.Walls;
 import org.machinami.map.Viewport;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.Element;

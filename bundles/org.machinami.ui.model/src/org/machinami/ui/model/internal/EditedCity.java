@@ -7,13 +7,13 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.machinami.core.InputException;
-import org.machinami.core.edit.Change;
-import org.machinami.core.pipeline.ModelImporter;
-import org.machinami.core.pipeline.OutputFolder;
+import org.machinami.edit.Change;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Edit;
+import org.machinami.pipeline.ModelImporter;
+import org.machinami.pipeline.OutputFolder;
 
 /** A model with its command stack. Each edit is one command, which records all that it changes. */
 final class EditedCity {

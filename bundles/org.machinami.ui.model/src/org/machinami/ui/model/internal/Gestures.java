@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.action.IAction;
-import org.machinami.core.edit.Change;
-import org.machinami.core.edit.EditKind;
-import org.machinami.core.edit.Places;
+import org.machinami.edit.Change;
+import org.machinami.edit.EditKind;
+import org.machinami.edit.Places;
 import org.machinami.geometry.Point;
 import org.machinami.model.city.RoadClass;
 import org.machinami.ui.shared.Editing;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.machinami.core.InputException;
-import org.machinami.core.registry.Extensions;
+import org.machinami.registry.Extensions;
 
 class FormatterTest {
     private static String format(String text) {

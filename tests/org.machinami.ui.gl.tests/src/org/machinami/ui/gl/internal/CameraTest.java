@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
-import org.machinami.core.edit.Places;
+import org.machinami.edit.Places;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;

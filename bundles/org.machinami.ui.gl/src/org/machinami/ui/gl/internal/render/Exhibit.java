@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-import org.machinami.core.pipeline.Workers;
+import org.machinami.core.Workers;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;

@@ -1,5 +1,0 @@
-/** Edits to a finished city, which the model editor makes and a rule file can pin. */
-@NonNullByDefault
-package org.machinami.core.edit;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** What the installed plugins contribute, and how their faults are kept from the rest. */
-@NonNullByDefault
-package org.machinami.core.registry;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.machinami.core.exporters">
+    <exporter id="model" default="true" description="city.citymodel: the whole city"
+        class="org.machinami.pipeline.ModelExporter"/>
+  </extension>
+  <extension point="org.machinami.core.importers">
+    <importer id="model" description="a .citymodel" class="org.machinami.pipeline.ModelImporter"/>
+  </extension>
+</plugin>
