@@ -126,7 +126,19 @@ def a_faulty_plugin_is_named_and_does_no_harm():
 def the_example_plugin_works():
     machinami("examples", "plugins")
     said = as_printed(WORK / "plugins/README.md", "./mvnw", cwd="plugins")
-    assert "function basisWeight" in said and "buildings" in said, said
+    assert "function basisWeight" in said and "stage names" in said and "buildings" in said, said
+    out = WORK / "plugins/out"
+    machinami("export", out / "city.citymodel", "--format", "stl", "--out", out)
+    assert int(re.search(r"Faces:\s+(\d+)", run("assimp", "info", out / "buildings.stl", "--raw"))[1]) > 10_000
+
+
+def what_a_plugin_attached_outlives_it():
+    machinami("plugin", "remove", "org.example.tensor")
+    out = WORK / "plugins/out"
+    machinami("export", out / "city.citymodel", "--format", "model,geojson,png", "--out", "again")
+    assert '"tensor:name":"' in (WORK / "again/roads.geojson").read_text("utf-8")
+    for name in ("city.citymodel", "roads.geojson", "map.png"):
+        assert (WORK / "again" / name).read_bytes() == (out / name).read_bytes(), name
 
 
 with tempfile.TemporaryDirectory(prefix="街並み test ", dir=os.environ.get("TMPDIR")) as folder:
@@ -135,6 +147,6 @@ with tempfile.TemporaryDirectory(prefix="街並み test ", dir=os.environ.get("T
     for check in (the_archive_unpacks_in_silence, archives_are_whole, an_old_java_is_named,
                   each_java_runs_after_any_other_without_a_warning, an_example_runs,
                   a_new_plugin_is_built_used_and_removed, a_faulty_plugin_is_named_and_does_no_harm,
-                  the_example_plugin_works):
+                  the_example_plugin_works, what_a_plugin_attached_outlives_it):
         check()
         print("ok", check.__name__, flush=True)

@@ -7,4 +7,7 @@
   <extension point="org.machinami.core.importers">
     <importer id="model" description="a .citymodel" class="org.machinami.pipeline.ModelImporter"/>
   </extension>
+  <extension point="org.machinami.core.libraries">
+    <library id="std.blocks" path="std/blocks.city"/>
+  </extension>
 </plugin>

@@ -10,6 +10,7 @@
   <plugin id="org.machinami.geometry.source" version="0.0.0"/>
   <plugin id="org.machinami.lsystem.source" version="0.0.0"/>
   <plugin id="org.machinami.model.source" version="0.0.0"/>
+  <plugin id="org.machinami.scene.source" version="0.0.0"/>
   <plugin id="org.machinami.testkit.source" version="0.0.0"/>
   <plugin id="org.machinami.ui.source" version="0.0.0"/>
 </feature>

@@ -1,11 +1,13 @@
 package org.machinami.core;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 import org.machinami.core.io.ReadOptions;
 import org.machinami.lsystem.SourcePosition;
+import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Origin;
@@ -36,6 +38,11 @@ public interface GenerationContext {
 
     /** The city's record of a rule, for the elements that the rule makes. */
     Origin origin(String rule, SourcePosition position);
+
+    /**
+     * Gives some of the city's blocks their states by the library {@code std.blocks}, or the user's overrides of it.
+     */
+    void giveFirstStates(List<Block> blocks);
 
     /** Notes why an element is as it is. The decision is asked for only in a run that someone can look into. */
     default void explain(Element element, Supplier<Decision> decision) {

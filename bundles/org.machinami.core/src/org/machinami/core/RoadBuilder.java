@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import org.machinami.geometry.Outline;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Noding;
-import org.machinami.geometry.plane.Outlines;
 import org.machinami.geometry.plane.Precision;
 import org.machinami.land.BlockMaker;
 import org.machinami.land.Zoning;
@@ -79,24 +77,25 @@ public final class RoadBuilder {
     }
 
     /**
-     * Adds the roads to the city, and the blocks that they enclose. A block is the more developed, and has the more
-     * commerce, the nearer it is to a centre; the generator may give it other states afterwards.
+     * Adds the roads to the city, and the blocks that they enclose. The blocks get their states from the library
+     * {@code std.blocks}; the generator may give them others afterwards.
      */
     public void build() {
         City city = context.city();
-        List<Noding.Piece<Kind>> laid = Noding
-                .mainNetworks(Noding.of(pieces, SNAP).stream().filter(piece -> isAllowed(piece.line())).toList(),
-                List.of());
+        List<Noding.Piece<Kind>> noded = Noding.of(pieces, SNAP).stream().filter(piece -> isAllowed(piece.line()))
+                .toList();
+        List<Noding.Piece<Kind>> laid = Noding.mainNetworks(noded, List.of());
         if (laid.isEmpty()) {
             context.warn("died-out", context.location(),
                     "no road lies on open, level land within the boundary; give it more room");
         }
-        city.getLinks().addAll(IntStream.range(0, laid.size()).mapToObj(i -> link("l" + i, laid.get(i))).toList());
+        List<Link> links = IntStream.range(0, laid.size()).mapToObj(i -> link("l" + i, laid.get(i))).toList();
+        city.getLinks().addAll(links);
         city.getNodes().addAll(nodes.values());
-        List<Outline> faces = Outlines.faces(laid.stream().map(Noding.Piece::line).toList());
-        double radius = Math.sqrt(faces.stream().mapToDouble(Outline::area).sum() / Math.PI);
-        city.getBlocks()
-                .addAll(IntStream.range(0, faces.size()).mapToObj(i -> block("b" + i, faces.get(i), radius)).toList());
+        List<Block> blocks = BlockMaker.enclosedBy(links);
+        IntStream.range(0, blocks.size()).forEach(i -> blocks.get(i).setId("b" + i));
+        city.getBlocks().addAll(blocks);
+        context.giveFirstStates(blocks);
     }
 
     private Link link(String id, Noding.Piece<Kind> piece) {
@@ -119,15 +118,5 @@ public final class RoadBuilder {
             node.setZ(Precision.round(ground.heightAt(place.x(), place.y())));
             return node;
         });
-    }
-
-    private Block block(String id, Outline face, double radius) {
-        Block block = BlockMaker.block(id, face, this::node);
-        double far = context.city().getCentres().stream()
-                .mapToDouble(centre -> face.centroid().distance(new Point(centre.getX(), centre.getY()))).min()
-                .orElse(0) / radius;
-        float core = (float) (1 / (1 + 9 * far * far));
-        block.setStates(new float[] {1 - 0.7f * core, core, (float) Math.min(1, 0.4 * far * far), 0.7f + 0.3f * core});
-        return block;
     }
 }

@@ -2,7 +2,10 @@ package org.machinami.core;
 
 import java.util.Locale;
 
-/** A step of the pipeline, in the order they run. A {@code city} names a generator for each. */
+/**
+ * The names of the first six steps of the pipeline, in the order that they run. Plugins contribute more through
+ * {@code org.machinami.core.stages}.
+ */
 public enum Stage {
     TERRAIN, ROADS, STREETS, DISTRICTS, BUILDINGS, TRAFFIC;
 

@@ -35,6 +35,9 @@ public record ValueType(boolean isTruth, int length, int angle, int time) {
     }
 
     private static String factor(String unit, int exponent) {
-        return exponent == 0 ? "" : " " + unit + (exponent == 1 ? "" : "^" + exponent);
+        if (exponent == 0) {
+            return "";
+        }
+        return " " + unit + (exponent == 1 ? "" : "^" + exponent);
     }
 }

@@ -9,6 +9,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Unit;
 import org.machinami.geometry.Point;
+import org.machinami.land.FirstStates;
 import org.machinami.model.city.City;
 
 /**
@@ -26,8 +27,11 @@ public record Change(EditKind kind, List<Point> places, Map<String, Object> sett
         return new Change(kind, places, settings, Location.of(kind.keyword()));
     }
 
-    /** @throws InputException if it cannot be made; the city is then as it was */
-    public void applyTo(City city) {
+    /**
+     * @param firstStates for the blocks that it encloses on open land
+     * @throws InputException if it cannot be made; the city is then as it was
+     */
+    public void applyTo(City city, FirstStates firstStates) {
         kind.objection(places.size()).or(() -> settings.entrySet().stream().flatMap(each -> kind.setting(each.getKey())
                 .orElseThrow().objection(each.getValue()).stream()).findFirst()).ifPresent(objection -> {
             throw refusal(objection);
@@ -36,11 +40,11 @@ public record Change(EditKind kind, List<Point> places, Map<String, Object> sett
             case RAISE -> LandEdits.raise(city, this);
             case ADD_CENTRE -> LandEdits.addCentre(city, this);
             case ADD_ZONE -> LandEdits.addZone(city, this);
-            case ROAD -> new RoadEdits(city, this).draw();
-            case MOVE -> new RoadEdits(city, this).move();
-            case SPLIT -> new RoadEdits(city, this).split();
-            case REMOVE -> new RoadEdits(city, this).remove();
-            case SET_ROAD, SET_SECTION -> new RoadEdits(city, this).set();
+            case ROAD -> new RoadEdits(city, this, firstStates).draw();
+            case MOVE -> new RoadEdits(city, this, firstStates).move();
+            case SPLIT -> new RoadEdits(city, this, firstStates).split();
+            case REMOVE -> new RoadEdits(city, this, firstStates).remove();
+            case SET_ROAD, SET_SECTION -> new RoadEdits(city, this, firstStates).set();
             case SET_BLOCK -> SiteEdits.setBlock(city, this);
             case SET_BUILDING -> SiteEdits.setBuilding(city, this);
             case DEMOLISH -> SiteEdits.demolish(city, this);
@@ -66,12 +70,18 @@ public record Change(EditKind kind, List<Point> places, Map<String, Object> sett
     /** The line that pins it in a rule file. */
     public String source() {
         String values = kind.settings().stream().filter(setting -> settings.containsKey(setting.name()))
-                .map(setting -> setting.name() + " = " + (settings.get(setting.name()) instanceof Double number
-                ? setting.range().unit().format(number) : setting.words().isEmpty()
-                ? "\"" + settings.get(setting.name()) + "\"" : settings.get(setting.name())))
-                .collect(Collectors.joining(", "));
-        return "pin " + kind.keyword() + places.stream().map(at -> " (" + Unit.METRE.format(at.x()) + ", "
-                + Unit.METRE.format(at.y()) + ")").collect(Collectors.joining()) + (values.isEmpty() ? ""
-                : " { " + values + " }");
+                .map(setting -> setting.name() + " = " + spelt(setting)).collect(Collectors.joining(", "));
+        String corners = places.stream()
+                .map(at -> " (" + Unit.METRE.format(at.x()) + ", " + Unit.METRE.format(at.y()) + ")")
+                .collect(Collectors.joining());
+        return "pin " + kind.keyword() + corners + (values.isEmpty() ? "" : " { " + values + " }");
+    }
+
+    private String spelt(EditKind.Setting setting) {
+        Object value = settings.get(setting.name());
+        if (value instanceof Double number) {
+            return setting.range().unit().format(number);
+        }
+        return setting.words().isEmpty() ? "\"" + value + "\"" : String.valueOf(value);
     }
 }

@@ -68,15 +68,20 @@ public enum EditKind {
         /** What is wrong with a value, if anything: a Double in base units or a String. */
         public Optional<String> objection(Object value) {
             if (value instanceof Double number) {
-                return range.contains(number) && (kind != Parameter.Kind.INTEGER || number == Math.rint(number))
-                        ? Optional.empty() : Optional.of("'" + name + "' is " + range.unit().format(number)
+                if (range.contains(number) && (kind != Parameter.Kind.INTEGER || number == Math.rint(number))) {
+                    return Optional.empty();
+                }
+                return Optional.of("'" + name + "' is " + range.unit().format(number)
                         + "; give it a " + (kind == Parameter.Kind.INTEGER ? "whole " : "") + "number in " + range);
             }
             String word = value.toString();
             boolean isColour = name.toLowerCase(Locale.ROOT).endsWith("colour");
-            boolean fits = words.isEmpty() ? word.matches(isColour ? "#\\p{XDigit}{6}" : "[^\"\\r\\n]+")
-                    : words.contains(word);
-            return fits ? Optional.empty() : Optional.of("'" + name + "' cannot be '" + word + "'; "
+            String pattern = isColour ? "#\\p{XDigit}{6}" : "[^\"\\r\\n]+";
+            boolean fits = words.isEmpty() ? word.matches(pattern) : words.contains(word);
+            if (fits) {
+                return Optional.empty();
+            }
+            return Optional.of("'" + name + "' cannot be '" + word + "'; "
                     + Spelling.remedy(word, words, isColour ? "write a colour as in \"#a08060\"" : "give it a name"));
         }
     }
@@ -108,8 +113,11 @@ public enum EditKind {
 
     /** What is wrong with so many places, if anything. */
     public Optional<String> objection(int places) {
-        return places >= fewest && places <= most ? Optional.empty() : Optional.of("'" + keyword + "' takes " + fewest
-                + (most > fewest ? " or more places" : fewest == 1 ? " place" : " places")
-                + "; write each as in (120 m, -40 m)");
+        if (places >= fewest && places <= most) {
+            return Optional.empty();
+        }
+        String noun = fewest == 1 ? " place" : " places";
+        String wanted = fewest + (most > fewest ? " or more places" : noun);
+        return Optional.of("'" + keyword + "' takes " + wanted + "; write each as in (120 m, -40 m)");
     }
 }

@@ -106,7 +106,9 @@ public record Places(City city, int year) {
         if (element instanceof Link link) {
             return strip(link, 0, 0);
         }
-        return element instanceof Building building ? Buildings.footprint(building)
-                : new Outline(element instanceof Lot lot ? lot.getOutline() : Blocks.rings((Block) element));
+        if (element instanceof Building building) {
+            return Buildings.footprint(building);
+        }
+        return new Outline(element instanceof Lot lot ? lot.getOutline() : Blocks.rings((Block) element));
     }
 }

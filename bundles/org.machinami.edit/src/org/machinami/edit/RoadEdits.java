@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Precision;
+import org.machinami.land.FirstStates;
 import org.machinami.land.Zoning;
 import org.machinami.model.Ground;
 import org.machinami.model.History;
@@ -32,11 +33,13 @@ final class RoadEdits {
 
     private final City city;
     private final Change change;
+    private final FirstStates firstStates;
     private final Places places;
     private final Ground ground;
     private int year;
 
-    RoadEdits(City city, Change change) {
+    RoadEdits(City city, Change change, FirstStates firstStates) {
+        this.firstStates = firstStates;
         this.city = city;
         this.change = change;
         places = new Places(city, city.getLastYear());
@@ -88,7 +91,7 @@ final class RoadEdits {
                 }
             }
         }
-        BlockRepair.run(city, year);
+        BlockRepair.run(city, year, firstStates);
         SiteEdits.makeWay(city, laid);
     }
 
@@ -208,7 +211,7 @@ final class RoadEdits {
         // It and its neighbours are corners now, also for the blocks that were there before them.
         arms.forEach(arm -> List.of(arm.getFrom(), arm.getTo())
                 .forEach(end -> end.setYear(Math.min(end.getYear(), firstYear(arm)))));
-        BlockRepair.run(city, year);
+        BlockRepair.run(city, year, firstStates);
         SiteEdits.makeWay(city, arms);
     }
 
@@ -232,7 +235,7 @@ final class RoadEdits {
     void remove() {
         Link link = target();
         link.setRemoved(city.getLastYear());
-        link.setRemoved(BlockRepair.run(city, Math.max(year, link.getYear())));
+        link.setRemoved(BlockRepair.run(city, Math.max(year, link.getYear()), firstStates));
     }
 
     void set() {

@@ -81,8 +81,13 @@ final class SiteEdits {
             Mass top = Places.top(building);
             top.setRoof(roof);
             top.setRidgeAcross(top.getDepth() > top.getWidth());
-            top.setRise(roof == Roof.FLAT ? 0 : Precision.round(Math.min(top.getWidth(), top.getDepth()) * PITCH
-                    * (roof == Roof.SPIRE ? 4 : roof == Roof.DOME ? 2 : 1)));
+            int steepness = switch (roof) {
+                case FLAT -> 0;
+                case HIPPED, GABLED -> 1;
+                case DOME -> 2;
+                case SPIRE -> 4;
+            };
+            top.setRise(Precision.round(Math.min(top.getWidth(), top.getDepth()) * PITCH * steepness));
             building.getFittings().removeIf(fitting -> roof != Roof.FLAT);
         });
     }

@@ -88,8 +88,8 @@ record CalibrationReport(Target target, List<Map<String, Number>> before, List<M
         return Calibration.HELD_OUT + ".." + (Calibration.HELD_OUT + Calibration.SCORED - 1);
     }
 
-    private Page page(List<List<String>> table, Map<String, String> overrides, String command) {
-        Page page = new Page("Calibration of " + sample.getName()).add("p",
+    private HtmlPage page(List<List<String>> table, Map<String, String> overrides, String command) {
+        HtmlPage page = new HtmlPage("Calibration of " + sample.getName()).add("p",
                 evaluations + " candidates were tried on seeds 1.." + seeds
                         + ". The scores are means with 95 % intervals over seeds " + heldOut()
                         + ", which the fit never saw, of the " + target.group()

@@ -28,11 +28,13 @@ public record Curve(String label, double[] values, int colour) {
             0x882255, 0x999933, 0x332288, 0x44AA99, 0x888888};
 
     public static String label(Sweep.Job job) {
-        return job.values().isEmpty() ? "all runs"
-                : job.values().entrySet().stream()
-                        .map(each -> each.getKey().equals(Design.TERRAIN) ? each.getValue()
-                                : each.getKey() + " = " + each.getValue())
-                        .map(text -> text.replaceFirst(".*[/\\\\](?=.*[/\\\\])", "")).collect(Collectors.joining(", "));
+        if (job.values().isEmpty()) {
+            return "all runs";
+        }
+        return job.values().entrySet().stream()
+                .map(each -> each.getKey().equals(Design.TERRAIN) ? each.getValue()
+                : each.getKey() + " = " + each.getValue())
+                .map(text -> text.replaceFirst(".*[/\\\\](?=.*[/\\\\])", "")).collect(Collectors.joining(", "));
     }
 
     public static Collection<List<Sweep.Row>> bySetting(List<Sweep.Row> rows) {
@@ -80,8 +82,11 @@ public record Curve(String label, double[] values, int colour) {
 
     /** To four digits; a dash if it is not defined. */
     public static String show(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(Math.abs(value) < 1 ? 3 : 4))
-                .stripTrailingZeros().toPlainString() : "\u2013";
+        if (Double.isFinite(value)) {
+            return new BigDecimal(value, new MathContext(Math.abs(value) < 1 ? 3 : 4))
+                    .stripTrailingZeros().toPlainString();
+        }
+        return "\u2013";
     }
 
     /** The mean, with half the width of its 95 % interval. */

@@ -48,8 +48,12 @@ final class Sketch {
         for (int i = 0; i < THUMBNAIL * THUMBNAIL; i++) {
             double x = box.getCenterX() + ((i % THUMBNAIL + 0.5) / THUMBNAIL - 0.5) * side;
             double y = box.getCenterY() - ((i / THUMBNAIL + 0.5) / THUMBNAIL - 0.5) * side;
-            image.setRGB(i % THUMBNAIL, i / THUMBNAIL, !ground.contains(x, y) ? 0xFFFFFF
-                    : ground.isWaterAt(x, y) ? WATER : LAND - 0x080608 * (int) Math.min(8, 14 * ground.slopeAt(x, y)));
+            int colour = Color.WHITE.getRGB();
+            if (ground.contains(x, y)) {
+                int shade = (int) Math.min(8, 14 * ground.slopeAt(x, y));
+                colour = ground.isWaterAt(x, y) ? WATER : LAND - 0x080608 * shade;
+            }
+            image.setRGB(i % THUMBNAIL, i / THUMBNAIL, colour);
         }
         return draw(image, roads, Georeferencing.of(city), new Point(box.getCenterX(), box.getCenterY()), side);
     }

@@ -214,11 +214,13 @@ public final class Sweep {
                     (name, value) -> line.put(name, value.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(value) : value));
             line.put("seed", row.job().seed());
             // A parameter may have the name of a figure.
-            (figures.isEmpty() ? List.of("alpha") : figures).forEach(name -> line.put(
-                    line.containsKey(name) ? "measured." + name : name,
-                    Double.isFinite(row.outcome().figure(name))
-                            ? new BigDecimal(row.outcome().figure(name), MathContext.DECIMAL32).stripTrailingZeros()
-                            : ""));
+            for (String name : figures.isEmpty() ? List.of("alpha") : figures) {
+                double figure = row.outcome().figure(name);
+                String column = line.containsKey(name) ? "measured." + name : name;
+                line.put(column,
+                        Double.isFinite(figure) ? new BigDecimal(figure, MathContext.DECIMAL32).stripTrailingZeros()
+                        : "");
+            }
             line.putAll(Json.object("error", row.outcome().error(), "run", row.job().key(), "command",
                     command(row.job()), "seconds", row.outcome().seconds()));
             table.add(line);

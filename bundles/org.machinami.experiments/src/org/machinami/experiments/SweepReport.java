@@ -14,7 +14,7 @@ record SweepReport(Sweep sweep, Path rules, List<Sweep.Row> rows) {
 
     void save(ExportFolder folder) {
         long failed = rows.stream().filter(row -> !row.outcome().error().isEmpty()).count();
-        Page page = new Page("Sweep of " + rules.getFileName()).add("p",
+        HtmlPage page = new HtmlPage("Sweep of " + rules.getFileName()).add("p",
                 rows.size() + " runs, of which " + failed + " failed, by Machinami " + Extensions.version()
                         + ". Figures are of the largest network of drivable roads; runs.csv has more.");
         page.add("h2", "Cumulative curves").legend(Curve.of(rows, "alpha"));

@@ -34,20 +34,20 @@ public final class CityLayers {
                 (feature, block) -> block(feature, block, year, neighbourhood.of(block)));
         GeoFeature.collection(city, folder, "lots", History.standing(city.getLots(), year),
                 (feature, lot) -> feature.of(lot).id("block", blocks.of(lot)).text("kind", lot.getKind().getLiteral())
-                        .number("year", lot.getYear(), 0).polygon(lot.getOutline()));
+                        .number("year", lot.getYear(), 0).attachments(lot).polygon(lot.getOutline()));
         GeoFeature.collection(city, folder, "buildings", History.standing(city.getBuildings(), year),
                 (feature, building) -> feature.of(building).id("block", blocks.of(building.getLot()))
                         .id("lot", building.getLot()).text("type", building.getType())
                         .number("floors", Buildings.floors(building), 0).number("height", Buildings.height(building), 2)
                         .number("level", building.getLevel(), 2).number("year", building.getYear(), 0)
-                        .polygon(Buildings.footprint(building).rings()));
+                        .attachments(building).polygon(Buildings.footprint(building).rings()));
     }
 
     private static void road(GeoFeature feature, Road road) throws IOException {
         Link link = road.first();
         feature.of(link).text("class", link.getRoadClass().getLiteral())
                 .text("structure", link.getStructure().getLiteral()).number("width", link.getWidth(), 2).origin(link)
-                .line(road.nodes());
+                .attachments(link).line(road.nodes());
     }
 
     private static void block(GeoFeature feature, Block block, int year, List<Block> neighbours) throws IOException {
@@ -62,7 +62,8 @@ public final class CityLayers {
                 feature.number(gene.label(), gene.of(plan.get()), 3);
             }
         }
-        feature.id("parent", block.getParent()).ids("neighbours", neighbours).polygon(block.getRings().stream()
+        feature.id("parent", block.getParent()).ids("neighbours", neighbours).attachments(block);
+        feature.polygon(block.getRings().stream()
                 .map(ring -> ring.getNodes().stream().flatMapToDouble(node -> DoubleStream.of(node.getX(), node.getY()))
                         .toArray()).toArray(double[][]::new));
     }

@@ -12,6 +12,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.io.ExportFolder;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.plane.GridPolygons;
+import org.machinami.model.Attachments;
+import org.machinami.model.city.Attachment;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Node;
@@ -70,6 +72,14 @@ public record GeoFeature(JsonGenerator json, UnaryOperator<Point> toDegrees) {
     public GeoFeature of(Element element) throws IOException {
         json.writeObjectFieldStart("properties");
         return text("id", element.getId());
+    }
+
+    /** What plugins have noted of it. */
+    public GeoFeature attachments(Element element) throws IOException {
+        for (Attachment attachment : Attachments.of(element)) {
+            text(attachment.getName(), attachment.getValue());
+        }
+        return this;
     }
 
     public GeoFeature text(String name, @Nullable String value) throws IOException {

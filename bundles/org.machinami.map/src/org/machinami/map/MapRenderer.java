@@ -14,7 +14,7 @@ import org.machinami.map.internal.Canvas;
 import org.machinami.map.internal.Layer;
 import org.machinami.map.internal.MapStack;
 import org.machinami.map.internal.ScaleBar;
-import org.machinami.map.internal.sheet.Legend;
+import org.machinami.map.internal.sheet.MapLegend;
 import org.machinami.model.city.City;
 
 /**
@@ -86,7 +86,7 @@ public final class MapRenderer {
         Graphics2D graphics = Canvas.graphics(canvas.image(), viewport.pixelRatio());
         List<List<Layer.Key>> keys = new ArrayList<>(withLegend ? layers.keys(viewport) : List.of());
         overlay.apply(graphics).forEach(line -> keys.add(List.of(new Layer.Key(line, 0, sample -> { }))));
-        Legend.overlay(graphics, keys, viewport.width());
+        MapLegend.overlay(graphics, keys, viewport.width());
         graphics.dispose();
         ScaleBar.overlay(canvas);
         return canvas.image();

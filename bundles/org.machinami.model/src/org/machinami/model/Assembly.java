@@ -17,6 +17,8 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
+import org.machinami.model.city.Attachment;
+import org.machinami.model.city.CityPackage;
 import org.machinami.model.internal.Decimals;
 
 /** Puts a model together from named parts and values, by its Ecore classes. A fault is thrown with its place. */
@@ -144,6 +146,9 @@ final class Assembly {
                 if (value == null || feature.isMany() && ((List<?>) value).size() < feature.getLowerBound()) {
                     lacking = feature;
                 }
+            }
+            if (lacking == null && object instanceof Attachment note && !Attachments.isName(note.getName())) {
+                lacking = CityPackage.Literals.ATTACHMENT__NAME;
             }
             if (lacking != null) {
                 String id = EcoreUtil.getID(object);

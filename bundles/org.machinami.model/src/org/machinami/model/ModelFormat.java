@@ -19,7 +19,7 @@ import org.machinami.model.city.Terrain;
 /** The {@code .citymodel} file: self-contained XMI with a format version. */
 public final class ModelFormat {
     public static final String EXTENSION = ".citymodel";
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private ModelFormat() {
     }
@@ -35,7 +35,10 @@ public final class ModelFormat {
         resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
     }
 
-    /** Reads a city whose required parts are all there; anything else is a {@link ModelFormatException}. */
+    /**
+     * Reads a city of this format or an older one, whose required parts are all there; anything else is a
+     * {@link ModelFormatException}.
+     */
     public static City read(Reader xml) throws IOException {
         City city = ModelReader.read(xml);
         checkRasters(city.getTerrain());

@@ -16,6 +16,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNull;
@@ -44,6 +45,7 @@ final class ModelReader extends DefaultHandler {
     private final Assembly assembly = new Assembly();
     private final Deque<Assembly.Part> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
+    private List<Migration> migrations = List.of();
     private Locator locator;
     private City city;
     /** The attribute whose value is the text of the present element, if any. */
@@ -102,42 +104,81 @@ final class ModelReader extends DefaultHandler {
         }
     }
 
-    private @NonNull EObject begin(EClass type, Attributes attributes) throws ModelFormatException {
+    private @NonNull EObject begin(EClass declared, Attributes attributes) throws ModelFormatException {
         int line = locator.getLineNumber();
         int column = locator.getColumnNumber();
-        Assembly.Part part = assembly.new Part(type, line, column);
         for (int i = 0; i < attributes.getLength(); i++) {
             if (attributes.getQName(i).startsWith("xmlns:")) {
-                namespaces.put(attributes.getQName(i).substring("xmlns:".length()), attributes.getValue(i));
+                namespaces.put(localName(attributes.getQName(i)), attributes.getValue(i));
             }
         }
+        EClass type = declared;
+        for (int i = 0; i < attributes.getLength(); i++) {
+            if (statesType(attributes.getQName(i))) {
+                type = subclass(declared, attributes.getValue(i));
+            }
+        }
+        Assembly.Part part = assembly.new Part(type, line, column);
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getQName(i);
-            String value = attributes.getValue(i);
-            String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
-            String local = name.substring(name.indexOf(':') + 1);
-            if (local.equals("type") && List.of(XSI, XMI).contains(namespaces.getOrDefault(prefix, ""))) {
-                requireType(type, value, line, column);
-            } else if (!name.startsWith("xmlns") && !isStandard(prefix, local)) {
-                part.set(part.feature(name, line, column), value);
+            if (!name.startsWith("xmlns") && !statesType(name) && !isStandard(name)) {
+                set(part, part.feature(name, line, column), attributes.getValue(i));
             }
         }
         open.push(part);
         return part.object();
     }
 
+    private void set(Assembly.Part part, EStructuralFeature feature, String written) throws ModelFormatException {
+        String value = written;
+        try {
+            for (Migration step : migrations) {
+                value = step.text(feature, value);
+            }
+        } catch (IllegalArgumentException e) {
+            throw part.illegal(feature);
+        }
+        part.set(feature, value);
+    }
+
+    /** Empty for a name without a prefix. */
+    private String namespace(String name) {
+        int colon = name.indexOf(':');
+        return colon < 0 ? "" : namespaces.getOrDefault(name.substring(0, colon), "");
+    }
+
+    private static String localName(String name) {
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    private boolean statesType(String name) {
+        return name.endsWith(":type") && List.of(XSI, XMI).contains(namespace(name));
+    }
+
     /** What XMI tools add to any model. It says nothing of the city. */
-    private boolean isStandard(String prefix, String local) {
-        String namespace = namespaces.getOrDefault(prefix, "");
+    private boolean isStandard(String name) {
+        String namespace = namespace(name);
+        String local = localName(name);
         return namespace.equals(XMI) && List.of("version", "id", "uuid", "label").contains(local)
                 || namespace.equals(XSI) && local.matches("(noNamespaceS|s)chemaLocation");
     }
 
-    private static void requireType(EClass expected, String stated, int line, int column) throws ModelFormatException {
-        if (!stated.substring(stated.indexOf(':') + 1).equals(expected.getName())) {
-            throw ModelFormatException.damaged("a " + expected.getName() + " belongs here, and not a " + stated, line,
-                    column);
+    /** Of the city's package, or of one that a plugin has registered. A namespace is never fetched. */
+    private EClass subclass(EClass declared, String stated) throws ModelFormatException {
+        String namespace = namespace(stated);
+        boolean isOurs = namespace.isEmpty() || namespace.equals(CityPackage.eNS_URI);
+        EPackage home = isOurs ? CityPackage.eINSTANCE : EPackage.Registry.INSTANCE.getEPackage(namespace);
+        if (home == null) {
+            throw new ModelFormatException("the model holds a " + localName(stated) + " of " + namespace
+                    + ", which is not known here; install the plugin that made it", locator.getLineNumber(),
+                    locator.getColumnNumber());
         }
+        if (home.getEClassifier(localName(stated)) instanceof EClass type && declared.isSuperTypeOf(type)
+                && !type.isAbstract()) {
+            return type;
+        }
+        throw ModelFormatException.damaged("a " + declared.getName() + " belongs here, and not a " + stated,
+                locator.getLineNumber(), locator.getColumnNumber());
     }
 
     @Override
@@ -153,7 +194,7 @@ final class ModelReader extends DefaultHandler {
             if (spelled == null) {
                 open.pop().end();
             } else {
-                open.getFirst().set(spelled, text.toString());
+                set(open.getFirst(), spelled, text.toString());
                 spelled = null;
             }
         } catch (ModelFormatException e) {
@@ -175,6 +216,7 @@ final class ModelReader extends DefaultHandler {
                     + ", and this Machinami reads up to " + ModelFormat.VERSION + "; open it with a newer release",
                     locator.getLineNumber(), 1);
         }
+        migrations = Migration.from(Integer.parseInt(version));
     }
 
     private static ModelFormatException notAModel() {

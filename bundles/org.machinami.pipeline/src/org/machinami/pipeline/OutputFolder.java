@@ -162,9 +162,14 @@ public final class OutputFolder implements ExportFolder {
     }
 
     private static InputException unwritable(Path path, IOException cause) {
-        String reason = cause instanceof FileAlreadyExistsException ? "a file has that name"
-                : cause instanceof AccessDeniedException ? "permission denied"
-                        : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+        String reason = cause.getMessage();
+        if (cause instanceof FileAlreadyExistsException) {
+            reason = "a file has that name";
+        } else if (cause instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (cause instanceof FileSystemException fault) {
+            reason = fault.getReason();
+        }
         InputException failure = new InputException("unwritable-file", Location.of(path),
                 "it cannot be written" + (reason == null ? "" : " (" + reason + ")")
                         + "; make room, or choose another folder");

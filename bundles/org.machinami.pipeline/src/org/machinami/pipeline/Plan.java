@@ -14,8 +14,11 @@ import org.machinami.core.Stage;
 import org.machinami.edit.Change;
 import org.machinami.geodata.MappedRoads;
 import org.machinami.geometry.Point;
+import org.machinami.land.FirstStates;
 import org.machinami.model.city.ZoneKind;
 import org.machinami.registry.Contribution;
+import org.machinami.registry.DeclaredStage;
+import org.machinami.registry.Stages;
 
 /**
  * Everything that decides a city.
@@ -28,33 +31,39 @@ import org.machinami.registry.Contribution;
  * @param checksums of the rule files and libraries
  */
 public record Plan(String name, long seed, Path source, List<Step> steps, List<Site> centres, List<Outline> zones,
-        List<Change> pins,
-        Map<String, Path> layers, Map<String, Setting> parameters, Map<String, String> checksums,
-                List<Diagnostic> warnings) {
-    /** The edits that are made again after a stage. One whose own stage the city lacks waits for the last. */
-    List<Change> pinsAfter(Stage stage) {
-        List<Stage> stages = steps.stream().map(Step::stage).toList();
-        return pins.stream().filter(pin -> stage == (stages.contains(pin.kind().stage()) ? pin.kind().stage()
-                : stages.get(stages.size() - 1))).toList();
+        List<Change> pins, FirstStates firstStates, Map<String, Path> layers, Map<String, Setting> parameters,
+        Map<String, String> checksums, List<Diagnostic> warnings) {
+
+    /** The edits that are made again after a stage. */
+    List<Change> pinsAfter(DeclaredStage stage) {
+        return pins.stream().filter(pin -> stageOf(pin).equals(stage)).toList();
+    }
+
+    /** A pin whose own stage the city lacks waits for the last. */
+    private DeclaredStage stageOf(Change pin) {
+        return steps.stream().map(Step::stage).filter(stage -> stage.is(pin.kind().stage())).findFirst()
+                .orElse(steps.get(steps.size() - 1).stage());
     }
 
     /** Without the stages after one, and without their pins. */
     public Plan upTo(Stage last) {
-        return new Plan(name, seed, source, steps.stream().filter(step -> step.stage().compareTo(last) <= 0).toList(),
-                centres, zones, pins.stream().filter(pin -> pin.kind().stage().compareTo(last) <= 0).toList(), layers,
-                parameters, checksums, warnings);
+        List<Step> earlier = steps.stream().filter(step -> Stages.ORDER.compare(step.stage(), Stages.of(last)) <= 0)
+                .toList();
+        List<Change> theirPins = pins.stream().filter(pin -> pin.kind().stage().compareTo(last) <= 0).toList();
+        return new Plan(name, seed, source, earlier, centres, zones, theirPins, firstStates, layers, parameters,
+                checksums, warnings);
     }
 
     /** The file of roads that the city starts from. */
     Optional<Path> mappedRoads() {
-        return steps.stream().filter(step -> step.stage() == Stage.ROADS)
+        return steps.stream().filter(step -> step.stage().is(Stage.ROADS))
                 .map(step -> step.arguments().getOrDefault(MappedRoads.FROM.name(), ""))
                 .filter(value -> value instanceof Path && !value.equals(Parameter.NO_FILE)).map(Path.class::cast)
                 .findFirst();
     }
 
     /** A generator with a value for each of its parameters, by name. */
-    public record Step(Stage stage, Contribution<Generator> generator, Map<String, Object> arguments,
+    public record Step(DeclaredStage stage, Contribution<Generator> generator, Map<String, Object> arguments,
             Location location) {
     }
 

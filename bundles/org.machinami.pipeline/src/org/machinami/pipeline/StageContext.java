@@ -1,6 +1,7 @@
 package org.machinami.pipeline;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import org.machinami.core.io.ReadOptions;
 import org.machinami.lsystem.Seeds;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.lsystem.engine.LSystem;
+import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Element;
@@ -37,7 +39,7 @@ public record StageContext(Plan plan, Plan.Step step, City city, int threads, In
     @Override
     public long seed() {
         // By name, not by order: a stage that is added later must not change the others.
-        return Seeds.split(city.getSeed(), step.stage().keyword().hashCode());
+        return Seeds.split(city.getSeed(), step.stage().id().hashCode());
     }
 
     @Override
@@ -61,7 +63,8 @@ public record StageContext(Plan plan, Plan.Step step, City city, int threads, In
         }
         Origin origin = CityFactory.eINSTANCE.createOrigin();
         // Counted by stage, so that more years of one stage leave the ids of the next alone.
-        String prefix = "o" + step.stage().keyword().charAt(0);
+        String stage = step.stage().id();
+        String prefix = step.stage().isAmongFirstSix() ? "o" + stage.charAt(0) : "o-" + stage + "-";
         origin.setId(prefix + city.getOrigins().stream().filter(known -> known.getId().startsWith(prefix)).count());
         origin.setRule(rule);
         origin.setSource(source);
@@ -81,13 +84,18 @@ public record StageContext(Plan plan, Plan.Step step, City city, int threads, In
     }
 
     @Override
+    public void giveFirstStates(List<Block> blocks) {
+        plan.firstStates().give(city, blocks);
+    }
+
+    @Override
     public void explain(Element element, Supplier<Decision> decision) {
         trace.ifPresent(firings -> element.setFiring(firings.add(decision.get())));
     }
 
     @Override
     public void report(Map<String, Object> own) {
-        figures.put(step.stage().keyword(), own);
+        figures.put(step.stage().id(), own);
     }
 
     @Override
@@ -102,6 +110,6 @@ public record StageContext(Plan plan, Plan.Step step, City city, int threads, In
 
     @Override
     public void progress(double fraction) {
-        listener.report(step.stage().keyword(), fraction);
+        listener.report(step.stage().id(), fraction);
     }
 }

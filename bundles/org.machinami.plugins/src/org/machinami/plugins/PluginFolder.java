@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -16,9 +16,10 @@ import org.machinami.core.Functions;
 import org.machinami.core.Generator;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.core.Stage;
 import org.machinami.registry.Contribution;
+import org.machinami.registry.DeclaredStage;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 import org.machinami.text.Folders;
 import org.machinami.text.Spelling;
 
@@ -89,12 +90,7 @@ public final class PluginFolder {
     private static Stream<String> offers(Contribution<Object> entry) {
         String own = entry.kind() + " " + (entry.kind().equals("generator") ? entry.attribute("stage") + " " : "")
                 + entry.id();
-        if (entry.kind().equals("generator")
-                && Arrays.stream(Stage.values()).noneMatch(stage -> stage.keyword().equals(entry.attribute("stage")))) {
-            throw new InputException("plugin-failed", Location.of(entry.plugin()),
-                    "its generator '" + entry.id() + "' is for the stage '" + entry.attribute("stage")
-                            + "', and there is none; correct its plugin.xml");
-        }
+        requireSoundStage(entry);
         return entry.attribute("class").isEmpty() || Set.of("view", "layer").contains(entry.kind()) ? Stream.of(own)
                 : entry.call(made -> {
                     if (made instanceof Generator generator) {
@@ -104,6 +100,22 @@ public final class PluginFolder {
                             ? set.functions().stream().map(function -> "function " + function.word().name()).toList()
                             : List.of(own);
                 }).stream();
+    }
+
+    private static void requireSoundStage(Contribution<Object> entry) {
+        List<DeclaredStage> stages = Stages.declared();
+        String stage = entry.attribute("stage");
+        Optional<String> fault = Optional.empty();
+        if (entry.kind().equals("stage")) {
+            fault = stages.stream().filter(each -> each.id().equals(entry.id())).findFirst()
+                    .flatMap(own -> Stages.objection(own, stages));
+        } else if (entry.kind().equals("generator") && stages.stream().noneMatch(each -> each.id().equals(stage))) {
+            fault = Optional.of("its generator '" + entry.id() + "' is for the stage '" + stage
+                    + "', and there is none; correct its plugin.xml");
+        }
+        if (fault.isPresent()) {
+            throw new InputException("plugin-failed", Location.of(entry.plugin()), fault.get());
+        }
     }
 
     public void remove(String id) {

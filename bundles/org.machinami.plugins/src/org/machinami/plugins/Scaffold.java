@@ -36,10 +36,11 @@ public final class Scaffold {
 
     /** What is wrong with an id. */
     public static Optional<String> obstacle(String id) {
-        return !id.matches(WORD + "(\\." + WORD + ")+") || !SourceVersion.isName(id)
-                ? Optional.of("an id is a Java package name in lower case, such as org.example.streets")
-                : id.startsWith("org.machinami") || id.startsWith("java.")
-                        ? Optional.of("that id belongs to others; start it with your own domain") : Optional.empty();
+        if (!id.matches(WORD + "(\\." + WORD + ")+") || !SourceVersion.isName(id)) {
+            return Optional.of("an id is a Java package name in lower case, such as org.example.streets");
+        }
+        return id.startsWith("org.machinami") || id.startsWith("java.")
+                ? Optional.of("that id belongs to others; start it with your own domain") : Optional.empty();
     }
 
     public static void write(Path folder, String id) {

@@ -18,7 +18,6 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Metric;
 import org.machinami.core.Routing;
-import org.machinami.core.Stage;
 import org.machinami.core.Validator;
 import org.machinami.core.io.Exporter;
 import org.machinami.core.io.Importer;
@@ -47,24 +46,23 @@ public final class Extensions {
         return Registry.INSTANCE.has(plugin);
     }
 
-    public static List<Contribution<Generator>> generators(Stage stage) {
+    public static List<Contribution<Generator>> generators(DeclaredStage stage) {
         return of(CORE + "generators", Generator.class,
                 generator -> List.of(List.copyOf(generator.parameters()), generator.vocabulary())).stream()
-                .filter(generator -> generator.attribute("stage").equals(stage.keyword())).toList();
+                .filter(generator -> generator.attribute("stage").equals(stage.id())).toList();
     }
 
-    public static Optional<Contribution<Generator>> generator(Stage stage, String id) {
+    public static Optional<Contribution<Generator>> generator(DeclaredStage stage, String id) {
         return generators(stage).stream().filter(generator -> generator.id().equals(id)).findFirst();
     }
 
     /** The one that a city's short form means, as in {@code terrain "a.tif"}. */
-    public static Optional<Contribution<Generator>> defaultGenerator(Stage stage) {
-        return defaults(generators(stage)).stream().findFirst();
+    public static Optional<Contribution<Generator>> defaultGenerator(DeclaredStage stage) {
+        return generators(stage).stream().filter(each -> stage.owns(each) && isDefault(each)).findFirst();
     }
 
-    private static <T> List<Contribution<T>> defaults(List<Contribution<T>> all) {
-        return all.stream().filter(each -> each.isBuiltIn() && Boolean.parseBoolean(each.attribute("default")))
-                .toList();
+    private static boolean isDefault(Contribution<?> entry) {
+        return Boolean.parseBoolean(entry.attribute("default"));
     }
 
     public static List<Contribution<Object>> importers() {
@@ -92,7 +90,7 @@ public final class Extensions {
 
     /** The exporters that run when the user names no format. */
     public static List<Contribution<Exporter>> defaultExporters() {
-        return defaults(exporters());
+        return exporters().stream().filter(each -> each.isBuiltIn() && isDefault(each)).toList();
     }
 
     public static List<Contribution<Routing>> routings() {
@@ -188,7 +186,8 @@ public final class Extensions {
     /** All that a plugin declares, whether or not it works. */
     public static List<Contribution<Object>> declaredBy(String plugin) {
         return Stream
-                .concat(Stream.of("generators", "validators", "functions", "importers", "exporters", "metrics",
+                .concat(Stream.of("stages", "generators", "validators", "functions", "importers", "exporters",
+                "metrics",
                         "routings", "libraries", "examples").map(point -> CORE + point),
                         Stream.of("org.machinami.ui.mapLayers", "org.eclipse.ui.views"))
                 .flatMap(point -> Registry.INSTANCE.extensions(point).stream())

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 
 import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
-import org.machinami.scene.internal.Coachwork;
 import org.machinami.scene.internal.Signals;
 import org.machinami.scene.internal.Skeleton;
+import org.machinami.scene.internal.VehicleShape;
 import org.machinami.streets.Street;
 
 /** What moves in a scene at one moment, all as instances: people, vehicles, and the lamps of signals. */
@@ -26,7 +26,7 @@ public final class Actors {
             0xD9C486};
     private static final List<Map<Skeleton.Cover, Shape>> PEOPLE = IntStream.rangeClosed(0, POSES)
             .mapToObj(i -> Skeleton.pose(2 * Math.PI * i / POSES, i < POSES ? 1 : 0)).toList();
-    private static final Map<List<Object>, Coachwork> VEHICLES = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, VehicleShape> VEHICLES = new ConcurrentHashMap<>();
     private static final Vector TRUE_SIZE = new Vector(1, 1, 1);
 
     private final Shape shape = new Shape("traffic");
@@ -41,19 +41,23 @@ public final class Actors {
      */
     public void person(Frame frame, double z, double walked, long seed) {
         double size = 0.9 + 0.17 * Seeds.uniform(Seeds.split(seed, 10));
-        PEOPLE.get(Double.isNaN(walked) ? POSES : Math.floorMod((int) (walked / size / STRIDE * POSES), POSES))
-                .forEach((cover, part) -> shape.add(part, new Instance(frame, z, TRUE_SIZE.times(size),
-                        cover == Skeleton.Cover.SKIN ? Instance.UNTINTED
-                                : pick(cover == Skeleton.Cover.SHIRT ? SHIRTS : TROUSERS,
-                                        Seeds.split(seed, 11 + cover.ordinal())),
-                        Mesh.NO_OWNER)));
+        int pose = Double.isNaN(walked) ? POSES : Math.floorMod((int) (walked / size / STRIDE * POSES), POSES);
+        PEOPLE.get(pose).forEach((cover, part) -> shape.add(part,
+                new Instance(frame, z, TRUE_SIZE.times(size), tint(cover, seed), Mesh.NO_OWNER)));
+    }
+
+    private static int tint(Skeleton.Cover cover, long seed) {
+        if (cover == Skeleton.Cover.SKIN) {
+            return Instance.UNTINTED;
+        }
+        return pick(cover == Skeleton.Cover.SHIRT ? SHIRTS : TROUSERS, Seeds.split(seed, 11 + cover.ordinal()));
     }
 
     /** @param kind mini, saloon, van or truck */
     public void vehicle(String kind, double length, double width, Frame frame, double z, double grade, long seed) {
         double tilt = TILT * Math.max(-15, Math.min(15, Math.round(grade / TILT)));
-        Coachwork work = VEHICLES.computeIfAbsent(List.of(kind, length, width, tilt),
-                key -> Coachwork.of(kind, length, width, tilt));
+        VehicleShape work = VEHICLES.computeIfAbsent(List.of(kind, length, width, tilt),
+                key -> VehicleShape.of(kind, length, width, tilt));
         shape.add(work.paint(), new Instance(frame, z, TRUE_SIZE, pick(PAINTS, Seeds.split(seed, 10)), Mesh.NO_OWNER));
         shape.add(work.trim(), new Instance(frame, z, TRUE_SIZE, Instance.UNTINTED, Mesh.NO_OWNER));
     }

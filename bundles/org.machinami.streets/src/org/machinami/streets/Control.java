@@ -20,6 +20,9 @@ public enum Control {
         if (arms < 3 || majorArms < 2) {
             return NONE;
         }
-        return majorArms > 2 ? SIGNAL : isMajor ? PRIORITY : STOP;
+        if (majorArms > 2) {
+            return SIGNAL;
+        }
+        return isMajor ? PRIORITY : STOP;
     }
 }

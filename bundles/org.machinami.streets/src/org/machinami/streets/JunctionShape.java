@@ -16,6 +16,21 @@ final class JunctionShape {
     private static final double LAP = 0.02;
     private static final double ARC_STEP = Math.PI / 8;
     private static final int FILLET_STEPS = 4;
+    /** Metres by which the back of a piece comes to a point. */
+    private static final double POINT = 5 * LAP;
+    /** Radians by which a bend may miss a straight line and leave no gap. */
+    private static final double STRAIGHT = 0.002;
+    /** Radians between two arms whose kerb is rounded. */
+    private static final double SHARPEST_FILLET = 0.5;
+    private static final double FLATTEST_FILLET = 2.6;
+    /** A fillet's size, in widths of the narrower pavement; or of the only one. */
+    private static final double FILLET_OF_BOTH = 1.5;
+    private static final double FILLET_OF_ONE = 0.7;
+    /** Metres: the least size, what a fillet keeps from a mouth, and how far it laps into the carriageway. */
+    private static final double SMALLEST_FILLET = 0.2;
+    private static final double FILLET_CLEARANCE = 0.1;
+    private static final double FILLET_LAP = 0.2;
+    /** Square metres. */
     private static final double SLIVER = 0.02;
     /** Square metres. A smaller island between links is paved over. */
     private static final double MIN_ISLAND = 30;
@@ -57,10 +72,10 @@ final class JunctionShape {
             carriageway.add(strip(stub, reach(stub) + LAP, kerbLine(stub)));
             Stub next = stubs.get((i + 1) % stubs.size());
             double turn = next.line().heading() - stub.line().heading() + (i + 1 == stubs.size() ? 2 * Math.PI : 0);
-            if (stubs.size() > 1 && turn > Math.PI + 0.002) {
+            if (stubs.size() > 1 && turn > Math.PI + STRAIGHT) {
                 whole.add(sector(stub, turn, stub.link().getWidth() / 2, next.link().getWidth() / 2));
                 carriageway.add(sector(stub, turn, kerbLine(stub), kerbLine(next)));
-            } else if (turn > 0.5 && turn < 2.6) {
+            } else if (turn > SHARPEST_FILLET && turn < FLATTEST_FILLET) {
                 fillet(stub, next, turn);
             }
         }
@@ -78,15 +93,15 @@ final class JunctionShape {
 
     private static Outline strip(Stub stub, double length, double half) {
         // The back comes to a point, which laps into the other arms without sticking out of their sides.
-        return stub.frame().toWorld(Outline.of(0, -half, length, -half, length, half, 0, half, -5 * LAP, 0));
+        return stub.frame().toWorld(Outline.of(0, -half, length, -half, length, half, 0, half, -POINT, 0));
     }
 
     /** What is missing on the outside of a bend, from one arm's left edge round to the next one's right. */
     private static Outline sector(Stub stub, double turn, double from, double to) {
         int steps = (int) Math.ceil((turn - Math.PI) / ARC_STEP);
         double[] corners = new double[2 * steps + 4];
-        corners[0] = -5 * LAP * StrictMath.cos(turn / 2);
-        corners[1] = -5 * LAP * StrictMath.sin(turn / 2);
+        corners[0] = -POINT * StrictMath.cos(turn / 2);
+        corners[1] = -POINT * StrictMath.sin(turn / 2);
         for (int i = 0; i <= steps; i++) {
             double angle = Math.PI / 2 + (turn - Math.PI) * i / steps;
             double radius = from + (to - from) * i / steps;
@@ -105,14 +120,16 @@ final class JunctionShape {
         double along = (kerbLine(next) + kerbLine(stub) * cos) / sin;
         double alongNext = (kerbLine(stub) + kerbLine(next) * cos) / sin;
         double least = Math.min(one.pavement(), other.pavement());
-        double size = Math.min(least > 0 ? 1.5 * least : 0.7 * Math.max(one.pavement(), other.pavement()),
-                Math.min(reach(stub) - along, reach(next) - alongNext) - 0.1);
-        if (size < 0.2 || along < 0 || alongNext < 0) {
+        double wanted = least > 0 ? FILLET_OF_BOTH * least
+                : FILLET_OF_ONE * Math.max(one.pavement(), other.pavement());
+        double room = Math.min(reach(stub) - along, reach(next) - alongNext) - FILLET_CLEARANCE;
+        double size = Math.min(wanted, room);
+        if (size < SMALLEST_FILLET || along < 0 || alongNext < 0) {
             return;
         }
         double[] corners = new double[2 * FILLET_STEPS + 4];
-        corners[0] = along - 0.2 * (1 + cos);
-        corners[1] = kerbLine(stub) - 0.2 * sin;
+        corners[0] = along - FILLET_LAP * (1 + cos);
+        corners[1] = kerbLine(stub) - FILLET_LAP * sin;
         for (int i = 0; i <= FILLET_STEPS; i++) {
             double share = (double) i / FILLET_STEPS;
             corners[2 * i + 2] = along + size * ((1 - share) * (1 - share) + share * share * cos);

@@ -20,6 +20,8 @@ public final class Street {
     public static final double RECTANGLE = 4.5;
     /** Metres from the mouth to the back of the stop line. */
     public static final double STOP_LINE = 6;
+    /** In a metre a second. */
+    private static final double KILOMETRES_AN_HOUR = 3.6;
 
     private final Section section;
     private final List<Station> stations = new ArrayList<>();
@@ -63,6 +65,25 @@ public final class Street {
 
     private void add(Stub stub, double gone, double along, Point left) {
         stations.add(new Station(gone + along, stub.frame().point(along, 0), stub.heightAt(along), left, stub.link()));
+    }
+
+    /** The side on which traffic comes towards an end: 1 for the street's left and -1 for its right. */
+    public static int approachSide(int end, boolean driveOnLeft) {
+        return driveOnLeft == (end == 1) ? 1 : -1;
+    }
+
+    /** Metres a second. A road without a cross-section has the usual limit of its class. */
+    public double speedLimit() {
+        Link link = link(0);
+        if (link.getSection() != null && link.getSection().getSpeed() > 0) {
+            return link.getSection().getSpeed();
+        }
+        int kilometresAnHour = switch (link.getRoadClass()) {
+            case ARTERIAL -> 50;
+            case DISTRICT -> 40;
+            case ACCESS -> 30;
+        };
+        return kilometresAnHour / KILOMETRES_AN_HOUR;
     }
 
     public Section section() {

@@ -24,6 +24,7 @@ import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
 import org.machinami.pipeline.Plan;
 import org.machinami.pipeline.Run;
+import org.machinami.pipeline.Trespasses;
 
 /** Runs a generator as the product does, after the standard generators of the stages before its own. */
 public final class Trial {
@@ -31,17 +32,17 @@ public final class Trial {
             "Urban", Stage.DISTRICTS, "Mixed", Stage.BUILDINGS, "Japanese");
     private static final long[] SEEDS = {1, 2, 3};
 
-    private final Stage stage;
+    private final String stage;
     private final Plan plan;
 
-    private Trial(Stage stage, String rules) {
+    private Trial(String stage, String rules) {
         this.stage = stage;
         plan = new Program(Path.of("trial.city"), rules).plan(Adjustments.NONE);
     }
 
     /** @param call as a city's line has it after the stage, such as {@code grid(spacing = 80 m)} */
     public static Trial of(Fixture fixture, Stage stage, String call) {
-        return new Trial(stage,
+        return new Trial(stage.keyword(),
                 "import std.growth import std.streets import std.districts import std.buildings\ncity Trial {\n"
                         + Arrays.stream(Stage.values()).limit(stage.ordinal() + 1L)
                                 .map(each -> each.keyword() + " "
@@ -52,6 +53,11 @@ public final class Trial {
 
     /** @param rules a whole rule file, in whose city the generator makes that stage */
     public static Trial of(Stage stage, String rules) {
+        return new Trial(stage.keyword(), rules);
+    }
+
+    /** The same for a stage of any name, such as a plugin's own. */
+    public static Trial ofStage(String stage, String rules) {
         return new Trial(stage, rules);
     }
 
@@ -73,6 +79,18 @@ public final class Trial {
         assertValid();
         assertDeterministic();
         assertCancellable();
+        assertKeepsToItsParts();
+    }
+
+    /** A plugin's own stage changes only what it says that it writes. The workbench would lose anything else. */
+    public void assertKeepsToItsParts() {
+        for (Plan.Step step : plan.steps()) {
+            if (step.stage().id().equals(stage) && step.stage().owns(step.generator())) {
+                Trespasses.first(plan, step, SEEDS[0]).ifPresent(part -> {
+                    throw new AssertionError("it changes " + part + "; add that to the stage's 'writes' in plugin.xml");
+                });
+            }
+        }
     }
 
     /** For a few seeds, no validator finds an error, and the model can be saved and opened again. */
@@ -109,7 +127,7 @@ public final class Trial {
         try {
             run(1, 1, (name, fraction) -> {
                 // The first is the pipeline's own.
-                if (name.equals(stage.keyword()) && reports.incrementAndGet() > 1) {
+                if (name.equals(stage) && reports.incrementAndGet() > 1) {
                     throw new CancellationException();
                 }
             });

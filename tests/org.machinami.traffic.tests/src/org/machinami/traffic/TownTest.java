@@ -31,12 +31,12 @@ import org.machinami.model.city.City;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.demand.Trip;
 import org.machinami.traffic.demand.Trips;
-import org.machinami.traffic.motion.Census;
 import org.machinami.traffic.motion.Simulation;
+import org.machinami.traffic.motion.TripFigures;
 import org.machinami.traffic.network.Place;
 import org.machinami.traffic.network.Way;
 import org.machinami.traffic.routing.Itinerary;
-import org.machinami.traffic.site.Custom;
+import org.machinami.traffic.site.HuffModel;
 import org.machinami.traffic.site.Proposal;
 import org.machinami.traffic.site.Site;
 
@@ -53,7 +53,7 @@ class TownTest {
         Simulation simulation = town.simulate(Towns.scenario(800, 300, 900), -1, 2, Progress.NONE);
         assertEquals(Set.of(), simulation.collisions());
         for (boolean byCar : new boolean[] {false, true}) {
-            Census census = simulation.census(byCar);
+            TripFigures census = simulation.census(byCar);
             assertEquals(census.departed(), census.arrived() + census.underway());
             assertTrue(census.arrived() > 150 && census.stuck() == 0, census.toString());
         }
@@ -129,7 +129,7 @@ class TownTest {
     void theRankingForetellsTheCustomThatIsDrawnAndFewTripsChange() {
         Town town = Towns.flat();
         Scenario scenario = new Scenario(6000, 0, 3600, 11, 1, "shortest", "shortest");
-        List<Site> sites = Custom.rank(town, Proposal.of(town, "departmentStore", OptionalDouble.of(1500)), scenario,
+        List<Site> sites = HuffModel.rank(town, Proposal.of(town, "departmentStore", OptionalDouble.of(1500)), scenario,
                 Progress.NONE);
         for (Site site : List.of(sites.get(0), sites.get(sites.size() - 1))) {
             Town both = town.with(site.place());

@@ -33,6 +33,9 @@ final class Architect {
     /** Metres. Eaves stand out by less. */
     private static final double MIN_MARGIN = 0.5;
     private static final double USUAL_FLOOR = 3.2;
+    /** Metres, for a type that does not limit its sides. */
+    private static final double SHORTEST_SIDE = 4;
+    private static final double LONGEST_SIDE = 1000;
     /** Metres that the walls of a mapped building stay within its footprint. */
     private static final double WALL_MARGIN = 0.05;
     /** Metres from the highest ground up to the floor, and from the lowest down to the footing. */
@@ -177,11 +180,12 @@ final class Architect {
         Optional<Figures.Shape> shape = figures.of(type);
         List<Table.Entry> side = type.cell(BuildingWords.SIDE);
         double proportion = shape.map(each -> each.width() / each.depth()).orElse(style.round() ? 1.0 : 0.0);
-        List<Rectangle> wings = Wings.of(buildable, new Wings.Limits(
-                Math.min(programme.footprint(), programme.coverage() * lot.area()),
-                side.isEmpty() ? 4 : side.get(0).low().getAsDouble(),
-                side.isEmpty() ? 1000 : side.get(0).high().getAsDouble(), proportion,
-                proportion > 0 ? 0 : Draw.whole(random, type.cell(BuildingWords.ANNEXES), 0)), random);
+        double area = Math.min(programme.footprint(), programme.coverage() * lot.area());
+        double shortest = side.isEmpty() ? SHORTEST_SIDE : side.get(0).low().getAsDouble();
+        double longest = side.isEmpty() ? LONGEST_SIDE : side.get(0).high().getAsDouble();
+        int annexes = proportion > 0 ? 0 : Draw.whole(random, type.cell(BuildingWords.ANNEXES), 0);
+        List<Rectangle> wings = Wings.of(buildable, new Wings.Limits(area, shortest, longest, proportion, annexes),
+                random);
         if (wings.isEmpty() || !found(building, wings)) {
             return Optional.empty();
         }

@@ -41,7 +41,7 @@ final class Development {
     private final MappedBuildings mapped;
     private final Table.Bound table;
     private final DoubleSupplier renewal;
-    private final Map<Block, Estate> estates = new LinkedHashMap<>();
+    private final Map<Block, BlockLots> estates = new LinkedHashMap<>();
 
     private int year;
 
@@ -64,7 +64,7 @@ final class Development {
         for (year = 0; year <= city.getLastYear(); year++) {
             mapped.makeWay(year);
             succeed(formed.getOrDefault(year, List.of()), ended.getOrDefault(year, List.of()));
-            for (Estate estate : estates.values()) {
+            for (BlockLots estate : estates.values()) {
                 context.progress(year / (city.getLastYear() + 1.0));
                 if (!estate.plots().isEmpty()) {
                     List<Streets.Street> laid = streets.newNear(estate.bounds(), year);
@@ -74,12 +74,12 @@ final class Development {
                     }
                 }
             }
-            List<Estate> planned = estates.values().stream()
+            List<BlockLots> planned = estates.values().stream()
                     .filter(estate -> !mapped.covers(estate.block()) && Blocks.plan(estate.block(), year).isPresent())
                     .toList();
             // Finding the free land is most of the work, and no block's depends on another's.
             Workers.<Optional<List<Parcel>>>feed(planned.size(), context.threads(),
-                    () -> i -> Optional.of(planned.get(i)).filter(Estate::hasUncutLand).map(this::freeLand),
+                    () -> i -> Optional.of(planned.get(i)).filter(BlockLots::hasUncutLand).map(this::freeLand),
                     (land, i) -> {
                         context.progress(year / (city.getLastYear() + 1.0));
                         develop(planned.get(i), land);
@@ -87,7 +87,7 @@ final class Development {
         }
     }
 
-    private List<Parcel> freeLand(Estate estate) {
+    private List<Parcel> freeLand(BlockLots estate) {
         return register.land(estate.outline(), year,
                 Stream.concat(estate.plots().stream().map(plot -> plot.parcel().outline()),
                         mapped.near(estate.bounds()).stream()).toList());
@@ -95,8 +95,8 @@ final class Development {
 
     private void succeed(List<Block> formed, List<Block> ended) {
         for (Block block : formed) {
-            Estate estate = new Estate(block);
-            Estate parent = estates.get(block.getParent());
+            BlockLots estate = new BlockLots(block);
+            BlockLots parent = estates.get(block.getParent());
             if (parent != null) {
                 estate.inherit(parent);
             }
@@ -104,7 +104,7 @@ final class Development {
         }
         // Not only parents: an edit that removes a road ends the blocks on both its sides.
         for (Block block : ended) {
-            Estate gone = estates.remove(block);
+            BlockLots gone = estates.remove(block);
             if (gone != null) {
                 gone.clear(plot -> true, year);
             }
@@ -112,7 +112,7 @@ final class Development {
     }
 
     /** @param surveyed its free land, if it had any at the start of the year */
-    private void develop(Estate estate, Optional<List<Parcel>> surveyed) {
+    private void develop(BlockLots estate, Optional<List<Parcel>> surveyed) {
         BlockPlan plan = Blocks.plan(estate.block(), year).orElseThrow();
         long seed = Seeds.split(Seeds.split(context.seed(), estate.block().getId().hashCode()), year);
         Programme usual = Programme.of(plan);
@@ -151,13 +151,13 @@ final class Development {
         return gene.of(then) > 0 ? gene.of(now) / gene.of(then) : 1;
     }
 
-    private void sense(Estate estate, Point place, Programme programme, double area, double street, long seed) {
+    private void sense(BlockLots estate, Point place, Programme programme, double area, double street, long seed) {
         sensors.site().moveTo(estate.block(), estate.area(), place, year);
         sensors.setLot(programme, area, street);
         table.moveTo(seed);
     }
 
-    private void cut(Estate estate, List<Parcel> land, BlockPlan plan, long seed) {
+    private void cut(BlockLots estate, List<Parcel> land, BlockPlan plan, long seed) {
         estate.markCut(plan, year, estate.plots().isEmpty());
         Subdivision subdivision = new Subdivision(land,
                 Math.max(10, Gene.FOOTPRINT.of(plan) / Math.max(0.01, Gene.COVERAGE.of(plan))),
@@ -175,14 +175,19 @@ final class Development {
             if (parcel.area() <= MAX_OPEN_LOT && register.isUsable(parcel.outline())) {
                 Plot plot = new Plot(parcel, Seeds.split(seed, -2 - estate.plots().size()));
                 sense(estate, plot.centroid(), Programme.of(plan), plot.area(), 0, plot.seed());
-                plot.register(city, estate.block(), table.setting("field", 0).getAsDouble() != 0 ? LotKind.FIELD
-                        : table.setting("park", 0).getAsDouble() != 0 ? LotKind.PARK : LotKind.YARD, year);
+                LotKind kind = LotKind.YARD;
+                if (table.setting("field", 0).getAsDouble() != 0) {
+                    kind = LotKind.FIELD;
+                } else if (table.setting("park", 0).getAsDouble() != 0) {
+                    kind = LotKind.PARK;
+                }
+                plot.register(city, estate.block(), kind, year);
                 estate.plots().add(plot);
             }
         }
     }
 
-    private void renew(Estate estate, Plot plot, Building standing, BlockPlan plan, Programme usual) {
+    private void renew(BlockLots estate, Plot plot, Building standing, BlockPlan plan, Programme usual) {
         long seed = Seeds.split(plot.seed(), year);
         double outgrown = ratio(Gene.HEIGHT, plan, plot.builtUnder());
         sense(estate, plot.centroid(), usual, plot.area(), plot.street(), seed);
@@ -193,7 +198,7 @@ final class Development {
         }
     }
 
-    private boolean build(Estate estate, Plot plot, BlockPlan plan, double leastHeight) {
+    private boolean build(BlockLots estate, Plot plot, BlockPlan plan, double leastHeight) {
         SplittableRandom random = new SplittableRandom(Seeds.split(plot.seed(), -2 - year));
         sensors.site().moveTo(estate.block(), estate.area(), plot.centroid(), year);
         Optional<Building> design = architect.design(plot.parcel(),

@@ -67,7 +67,7 @@ final class MappedBuildings {
             return;
         }
         STRtree blocks = new STRtree();
-        History.standing(city.getBlocks(), 0).stream().map(Estate::new)
+        History.standing(city.getBlocks(), 0).stream().map(BlockLots::new)
                 .forEach(estate -> blocks.insert(box(estate.bounds()), estate));
         Projection projection = Georeferencing.of(city);
         Ground ground = new Ground(city.getTerrain());
@@ -134,7 +134,10 @@ final class MappedBuildings {
         boolean isBuilt = land.isPresent() && build(architect,
                 new Plot(lot(land.get(), near), Seeds.split(context.seed(), -3 - plots.size())), tags, blocks,
                 omissions);
-        return isBuilt ? Optional.empty() : Optional.of(roads.isEmpty() ? Cause.TOO_SMALL : Cause.ON_ROAD);
+        if (isBuilt) {
+            return Optional.empty();
+        }
+        return Optional.of(roads.isEmpty() ? Cause.TOO_SMALL : Cause.ON_ROAD);
     }
 
     private static Envelope box(double[] bounds) {
@@ -169,9 +172,9 @@ final class MappedBuildings {
     private boolean build(Architect architect, Plot plot, Map<String, String> tags, STRtree blocks,
             Omissions omissions) {
         Point place = plot.centroid();
-        List<Estate> holders = new ArrayList<>();
+        List<BlockLots> holders = new ArrayList<>();
         blocks.query(new Envelope(place.x(), place.x(), place.y(), place.y()), hit -> {
-            if (hit instanceof Estate estate && estate.outline().contains(place.x(), place.y())) {
+            if (hit instanceof BlockLots estate && estate.outline().contains(place.x(), place.y())) {
                 holders.add(estate);
             }
         });

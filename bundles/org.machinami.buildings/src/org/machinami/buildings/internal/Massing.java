@@ -97,7 +97,8 @@ final class Massing {
         mass.setFirstFloor(first);
         mass.setRound(style.round());
         Roof roof = style.round() && isPitched(style.roof()) ? Roof.SPIRE : style.roof();
-        mass.setRoof(isTop ? roof : isPitched(roof) ? Roof.HIPPED : Roof.FLAT);
+        Roof lower = isPitched(roof) ? Roof.HIPPED : Roof.FLAT;
+        mass.setRoof(isTop ? roof : lower);
         mass.setRidgeAcross(isPitched(roof) && ridgeAcross);
         double span = ridgeAcross ? plan.width() : plan.depth();
         mass.setRise(Math.rint(100 * switch (mass.getRoof()) {
@@ -108,9 +109,12 @@ final class Massing {
         }) / 100);
         for (int wall = 0; wall < 4; wall++) {
             // A tier has the windows of the wall below it.
-            Window kind = first > 0 ? building.getMasses().get(0).getWindows().get(wall)
-                    : wall == 0 || random.nextDouble() < style.coherence() ? style.windows()
-                    : Window.get(Draw.word(random, type.cell(BuildingWords.WINDOWS), style.windows().getLiteral()));
+            Window kind = style.windows();
+            if (first > 0) {
+                kind = building.getMasses().get(0).getWindows().get(wall);
+            } else if (wall != 0 && random.nextDouble() >= style.coherence()) {
+                kind = Window.get(Draw.word(random, type.cell(BuildingWords.WINDOWS), style.windows().getLiteral()));
+            }
             boolean standsOut = kind == Window.BAY || kind == Window.BALCONY;
             mass.getWindows().set(wall, standsOut && !buildable.isOnLot(plan.pushed(wall, PROJECTION)) ? Window.SMALL
                     : kind);

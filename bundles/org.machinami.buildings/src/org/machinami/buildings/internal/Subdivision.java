@@ -67,8 +67,9 @@ final class Subdivision {
         Optional<Parcel.Front> behind = land.sight(front.across(length / 2, INSIDE / 10));
         double room = behind.map(met -> met.side().length()).orElse(0.0);
         boolean whole = room < SINGLE_ROW * usual;
-        double depth = whole ? SINGLE_ROW * usual
-                : behind.get().street() > 0 && room < BACK_TO_BACK * usual ? room / 2 : usual;
+        boolean isBackToBack = !whole && behind.get().street() > 0 && room < BACK_TO_BACK * usual;
+        double rowDepth = isBackToBack ? room / 2 : usual;
+        double depth = whole ? SINGLE_ROW * usual : rowDepth;
         Point mark = front.point(length / 2, INSIDE / 10);
         Parcel piece = land;
         double[] extent = front.toLocal(holding(strip(land, front, length, depth), mark).outline()).bounds();

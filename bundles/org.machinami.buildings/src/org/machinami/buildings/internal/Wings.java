@@ -102,7 +102,9 @@ final class Wings {
                 : new Rectangle(Math.max(room.left(), main.left()), room.front(), Math.min(room.right(), main.right()),
                         room.back());
         double end = atStart ? 0 : 1;
-        return beside ? shared.shrunk(out, along, room.left() >= main.right() - 1e-6 ? 0 : 1, end)
-                : shared.shrunk(along, out, end, room.front() >= main.back() - 1e-6 ? 0 : 1);
+        if (beside) {
+            return shared.shrunk(out, along, room.left() >= main.right() - 1e-6 ? 0 : 1, end);
+        }
+        return shared.shrunk(along, out, end, room.front() >= main.back() - 1e-6 ? 0 : 1);
     }
 }

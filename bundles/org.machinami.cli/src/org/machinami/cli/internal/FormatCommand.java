@@ -57,7 +57,8 @@ final class FormatCommand extends Subcommand {
             byte[] bytes = Encodings.like(InputFiles.bytes(file), text, formatted);
             OutputFolder.replace(real, out -> out.write(bytes));
         }
-        out().println(file + (same ? ": unchanged" : check ? ": not formatted" : ": formatted"));
+        String changed = check ? ": not formatted" : ": formatted";
+        out().println(file + (same ? ": unchanged" : changed));
         return same || !check;
     }
 }

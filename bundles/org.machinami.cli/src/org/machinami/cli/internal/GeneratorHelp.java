@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.machinami.core.Generator;
 import org.machinami.core.Parameter;
-import org.machinami.core.Stage;
 import org.machinami.registry.Contribution;
+import org.machinami.registry.DeclaredStage;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
+
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IHelpSectionRenderer;
 
@@ -19,12 +21,12 @@ final class GeneratorHelp implements IHelpSectionRenderer {
     @NonNullByDefault({})
     public String render(Help help) {
         Map<String, String> rows = new LinkedHashMap<>();
-        for (Stage stage : Stage.values()) {
+        for (DeclaredStage stage : Stages.all()) {
             for (Contribution<Generator> generator : Extensions.generators(stage)) {
                 String names = generator.call(Generator::parameters).stream()
                         .filter(parameter -> parameter.defaultValue() != null).map(Parameter::name)
                         .collect(Collectors.joining(", "));
-                rows.put(stage.keyword() + " " + generator.id(),
+                rows.put(stage.id() + " " + generator.id(),
                         generator.description().replace("%", "%%") + (names.isEmpty() ? "" : " (" + names + ")"));
             }
         }

@@ -51,7 +51,7 @@ final class InfoCommand extends Subcommand {
         if (json) {
             out().print(Json.print(facts));
         } else {
-            facts.forEach((name, value) -> out().printf(Locale.ROOT, "%-8s %s%s%n", name, Table.cell(value, 12),
+            facts.forEach((name, value) -> out().printf(Locale.ROOT, "%-8s %s%s%n", name, FigureTable.cell(value, 12),
                     List.of("min", "max", "mean").contains(name) ? " m" : ""));
         }
         return Machinami.OK;

@@ -54,7 +54,7 @@ final class MetricsCommand extends Subcommand {
                     + "share a vertex, so split them at their crossings if they should meet");
         }
         inputs.warningsOfRoads().forEach(err()::println);
-        out().print(json ? Json.print(groups) : Table.of(groups));
+        out().print(json ? Json.print(groups) : FigureTable.of(groups));
         return Machinami.OK;
     }
 

@@ -12,7 +12,7 @@ import org.machinami.pipeline.OutputFolder;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.files.SiteFiles;
-import org.machinami.traffic.site.Custom;
+import org.machinami.traffic.site.HuffModel;
 import org.machinami.traffic.site.Impact;
 import org.machinami.traffic.site.Proposal;
 import org.machinami.traffic.site.Site;
@@ -52,7 +52,7 @@ final class SiteCommand extends Subcommand {
         Proposal proposal = Proposal.of(town, type, area);
         OutputFolder folder = options.folder();
         try (ProgressBar progress = new ProgressBar(err())) {
-            List<Site> sites = Custom.rank(town, proposal, scenario, progress);
+            List<Site> sites = HuffModel.rank(town, proposal, scenario, progress);
             Impact impact = new Impact(town, chosen(town, sites, proposal), scenario, runs, cores, progress);
             SiteFiles.write(town, proposal, scenario, sites, impact, folder);
             progress.close();

@@ -13,7 +13,8 @@ final class DistrictFigures {
     private DistrictFigures() {
     }
 
-    static Map<String, Object> of(Brief brief, Survey survey, Objective objective, Outcome outcome) {
+    static Map<String, Object> of(DistrictTable brief, StandingBlocks survey, Objective objective,
+            SearchResult outcome) {
         int[] genomes = outcome.genomes();
         Map<String, Object> mix = new LinkedHashMap<>();
         for (Use use : Use.VALUES) {

@@ -52,7 +52,7 @@ final class DistrictWords {
 
     static final Parameter<Table> OBJECTIVE = Parameter.table("objective", LAYOUT, "The genes and their fitness.")
             .sensing("a districts table sees the genes, and the states, area and place of a block",
-                    List.of(Brief.VOCABULARY.sensors()))
+                    List.of(DistrictTable.VOCABULARY.sensors()))
             .reviewedBy(DistrictWords::objection);
     private static final Set<String> CONDITIONS = Set.of("allowed", "buildable", "commercial", "industrial");
     private static final Set<String> SAME_FOR_ALL = Set.of(WEIGHT, CLASH, "a", "b", "p", "q", "commerceShare",

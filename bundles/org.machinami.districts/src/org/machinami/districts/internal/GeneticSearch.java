@@ -24,7 +24,7 @@ final class GeneticSearch {
         random = new SplittableRandom(seed);
     }
 
-    Outcome run(int population, int generations, DoubleConsumer progress) {
+    SearchResult run(int population, int generations, DoubleConsumer progress) {
         int[][] parents = new int[population][];
         Arrays.setAll(parents, i -> random.ints(objective.size(), 0, 1 << Genome.BITS * Genome.GENES).toArray());
         List<Double> curve = new ArrayList<>();
@@ -40,7 +40,7 @@ final class GeneticSearch {
             }
             curve.add(bestFitness);
             if (curve.size() > generations || bestFitness >= 1) {
-                return new Outcome(parents[best], curve);
+                return new SearchResult(parents[best], curve);
             }
             progress.accept((double) curve.size() / generations);
             int[][] children = new int[population][];

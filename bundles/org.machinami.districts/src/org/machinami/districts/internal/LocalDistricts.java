@@ -19,7 +19,7 @@ public final class LocalDistricts implements Generator {
 
     @Override
     public Vocabulary vocabulary() {
-        return Brief.VOCABULARY;
+        return DistrictTable.VOCABULARY;
     }
 
     @Override

@@ -37,7 +37,7 @@ final class LocalSearch {
     }
 
     /** Starts with every gene at its target. */
-    Outcome run() {
+    SearchResult run() {
         int[] genomes = new int[objective.size()];
         for (int block = 0; block < genomes.length; block++) {
             for (int gene = 0; gene < Genome.GENES; gene++) {
@@ -58,7 +58,7 @@ final class LocalSearch {
             }
             curve.add(1 - objective.violation(genomes));
         }
-        return new Outcome(genomes, curve);
+        return new SearchResult(genomes, curve);
     }
 
     /** The best genes for a block, given its neighbours'. */

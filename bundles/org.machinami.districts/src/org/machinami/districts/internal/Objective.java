@@ -22,8 +22,10 @@ record Objective(double a, double b, double p, double q, double[][] clashes, int
     record Limits(long allowed, long buildable, long commercial, long industrial) {
         Use use(int genome) {
             int pair = Genome.pair(genome, Genome.HEIGHT);
-            return (commercial >>> pair & 1) != 0 ? Use.COMMERCE
-                    : (industrial >>> pair & 1) != 0 ? Use.INDUSTRY : Use.LIVING;
+            if ((commercial >>> pair & 1) != 0) {
+                return Use.COMMERCE;
+            }
+            return (industrial >>> pair & 1) != 0 ? Use.INDUSTRY : Use.LIVING;
         }
     }
 

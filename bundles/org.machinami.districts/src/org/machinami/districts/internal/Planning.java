@@ -19,7 +19,7 @@ final class Planning {
     /** Finds the genes of one year's blocks. */
     interface Strategy {
         /** @param progress takes how far this search is, from 0 to 1 */
-        Outcome search(Brief brief, Survey survey, Objective objective, DoubleConsumer progress);
+        SearchResult search(DistrictTable brief, StandingBlocks survey, Objective objective, DoubleConsumer progress);
     }
 
     private Planning() {
@@ -32,17 +32,17 @@ final class Planning {
 
     static void run(GenerationContext context, int every, Strategy strategy) {
         City city = context.city();
-        Brief brief = new Brief(context);
-        Map<Block, Survey.Measures> measures = new HashMap<>();
+        DistrictTable brief = new DistrictTable(context);
+        Map<Block, StandingBlocks.Measures> measures = new HashMap<>();
         int last = city.getLastYear();
         int plans = every == 0 ? 1 : last / every + 1;
         for (int i = 0; i < plans; i++) {
             int done = i;
             context.progress((double) done / plans);
-            Survey survey = Survey.of(city, every == 0 ? last : i * every, measures);
+            StandingBlocks survey = StandingBlocks.of(city, every == 0 ? last : i * every, measures);
             if (survey.size() > 0) {
                 Objective objective = brief.objective(survey);
-                Outcome outcome = strategy.search(brief, survey, objective,
+                SearchResult outcome = strategy.search(brief, survey, objective,
                         share -> context.progress((done + share) / plans));
                 adopt(brief, survey, objective, outcome.genomes(), every == 0);
                 if (i == plans - 1) {
@@ -57,7 +57,8 @@ final class Planning {
     }
 
     /** @param backdated whether each plan holds from its block's first year */
-    private static void adopt(Brief brief, Survey survey, Objective objective, int[] genomes, boolean backdated) {
+    private static void adopt(DistrictTable brief, StandingBlocks survey, Objective objective, int[] genomes,
+            boolean backdated) {
         for (int i = 0; i < genomes.length; i++) {
             Block block = survey.blocks().get(i);
             float[] genes = new float[Genome.GENES];

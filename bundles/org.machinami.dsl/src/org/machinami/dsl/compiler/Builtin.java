@@ -27,7 +27,7 @@ public enum Builtin {
         this.description = description;
     }
 
-    static Optional<Builtin> named(String name) {
+    public static Optional<Builtin> named(String name) {
         return Arrays.stream(values()).filter(builtin -> builtin.spelling().equals(name)).findFirst();
     }
 
@@ -44,7 +44,9 @@ public enum Builtin {
     }
 
     boolean takes(int count) {
-        return parameters.endsWith("...") ? count >= 2
-                : count == (parameters.isEmpty() ? 0 : parameters.split(",").length);
+        if (parameters.endsWith("...")) {
+            return count >= 2;
+        }
+        return count == (parameters.isEmpty() ? 0 : parameters.split(",").length);
     }
 }

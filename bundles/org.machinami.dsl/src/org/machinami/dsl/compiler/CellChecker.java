@@ -42,8 +42,11 @@ public final class CellChecker {
         if (!isList && cell.getEntries().size() > 1) {
             throw wrong(cell, column);
         }
-        return cell.getEntries().stream().map(entry -> isList ? choice(entry, column)
-                : column.kind() == TableLayout.Kind.FILE ? file(entry, column) : numbers(entry, column, keyType))
+        if (isList) {
+            return cell.getEntries().stream().map(entry -> choice(entry, column)).toList();
+        }
+        boolean isFile = column.kind() == TableLayout.Kind.FILE;
+        return cell.getEntries().stream().map(entry -> isFile ? file(entry, column) : numbers(entry, column, keyType))
                 .toList();
     }
 
@@ -52,8 +55,11 @@ public final class CellChecker {
         if (entry.getWeight() != null || entry.getUpper() != null && !isRange || isRange && isDashed(entry)) {
             throw wrong(entry, column);
         }
-        ValueType type = column.kind() == TableLayout.Kind.OF_KEY ? keyType
-                : column.kind() == TableLayout.Kind.CONDITION ? ValueType.BOOL : column.bounds().unit().type();
+        ValueType type = switch (column.kind()) {
+            case OF_KEY -> keyType;
+            case CONDITION -> ValueType.BOOL;
+            default -> column.bounds().unit().type();
+        };
         Expr low = formulas.check(entry.getValue(), scope, type);
         return new CheckedTable.Item(column, "", low,
                 entry.getUpper() == null ? low : formulas.check(entry.getUpper(), scope, type), sources.at(entry));

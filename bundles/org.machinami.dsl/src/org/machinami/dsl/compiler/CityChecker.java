@@ -1,13 +1,12 @@
 package org.machinami.dsl.compiler;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -17,7 +16,6 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
-import org.machinami.core.Stage;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.dsl.syntax.ast.CityDecl;
@@ -38,7 +36,9 @@ import org.machinami.model.city.ZoneKind;
 import org.machinami.pipeline.Run;
 import org.machinami.registry.Absences;
 import org.machinami.registry.Contribution;
+import org.machinami.registry.DeclaredStage;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 import org.machinami.text.Spelling;
 
 /** Matches the lines of a {@code city} with generators, and their arguments with parameters. */
@@ -56,13 +56,13 @@ final class CityChecker {
     }
 
     CityRecipe check(CityDecl city, Map<String, CityRecipe.Given> layers) {
-        Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
+        Map<DeclaredStage, CityRecipe.Call> calls = new TreeMap<>(Stages.ORDER);
         long[] seed = {Run.DEFAULT_SEED};
         sources.byName(city.getStages(), StageDecl::getName).values().forEach(line -> Rejected.attempt(() -> {
             if (line.getValue() != null) {
                 seed[0] = seed(line);
             } else {
-                Stage stage = stage(line);
+                DeclaredStage stage = stage(line);
                 calls.put(stage, call(stage, line));
             }
         }));
@@ -118,18 +118,19 @@ final class CityChecker {
                 type.equals(ValueType.ANGLE), sources.at(where));
     }
 
-    private Stage stage(StageDecl line) {
-        List<String> known = Stream.concat(Arrays.stream(Stage.values()).map(Stage::keyword),
+    private DeclaredStage stage(StageDecl line) {
+        List<String> known = Stream.concat(Stages.all().stream().map(DeclaredStage::id),
                 Stream.of("centre", "boundary", "noBuild"))
                 .toList();
         if (!known.contains(line.getName())) {
             throw sources.reject("unknown-name", sources.at(line, "name"),
-                    "a city has no stage '" + line.getName() + "'; " + Spelling.remedy(line.getName(), known, ""));
+                    "a city has no stage '" + line.getName() + "'; "
+                    + Absences.remedy(line.getName(), known, "remove the line, or install its plugin"));
         }
-        return Stage.values()[known.indexOf(line.getName())];
+        return Stages.all().get(known.indexOf(line.getName()));
     }
 
-    private CityRecipe.Call call(Stage stage, StageDecl line) {
+    private CityRecipe.Call call(DeclaredStage stage, StageDecl line) {
         Location location = sources.at(line, line.getPath() != null ? "path" : "generator");
         Optional<Contribution<Generator>> usual = Extensions.defaultGenerator(stage);
         Object implied = usual.isPresent() ? implied(stage, line, usual.get().call(Generator::parameters).get(0))
@@ -168,11 +169,7 @@ final class CityChecker {
 
     private void requireSensed(CityRecipe.Given given, Parameter.Horizon horizon) {
         Object rules = given.value();
-        List<Expr.Sense> senses = rules instanceof LSystem grammar ? Sensing.of(grammar)
-                : rules instanceof CheckedTable table ? Sensing.of(table.formulas())
-                : rules instanceof CellRules automaton ? Sensing.of(
-                        Stream.concat(automaton.born().values().stream(), automaton.yearly().values().stream()))
-                : List.of();
+        List<Expr.Sense> senses = sensesOf(rules);
         for (Expr.Sense sense : senses) {
             String name = sense.sensor();
             boolean everywhere = name.equals(LSystem.RANDOM) || name.startsWith(Vocabulary.LAYER_PREFIX)
@@ -188,8 +185,19 @@ final class CityChecker {
         }
     }
 
+    private static List<Expr.Sense> sensesOf(Object rules) {
+        if (rules instanceof LSystem grammar) {
+            return Sensing.of(grammar);
+        } else if (rules instanceof CheckedTable table) {
+            return Sensing.of(table.formulas());
+        } else if (rules instanceof CellRules automaton) {
+            return Sensing.of(Stream.concat(automaton.born().values().stream(), automaton.yearly().values().stream()));
+        }
+        return List.of();
+    }
+
     /** In the short form, a path or a rule set stands for the stage's default generator with that first argument. */
-    private @Nullable Object implied(Stage stage, StageDecl line, Parameter<?> first) {
+    private @Nullable Object implied(DeclaredStage stage, StageDecl line, Parameter<?> first) {
         if (line.getPath() != null) {
             return first.kind() == Parameter.Kind.FILE ? sources.resolve(line, line.getPath()) : null;
         }
@@ -197,7 +205,7 @@ final class CityChecker {
                 && RuleSets.is(rules, RuleSets.kind(first, stage)) ? compiled(rules) : null;
     }
 
-    private Rejected unknownGenerator(Stage stage, StageDecl line, Location location) {
+    private Rejected unknownGenerator(DeclaredStage stage, StageDecl line, Location location) {
         Set<String> known = new TreeSet<>();
         Extensions.generators(stage).forEach(generator -> known.add(generator.id()));
         Extensions.defaultGenerator(stage).ifPresent(usual -> known.addAll(namespace.names(line,
@@ -208,11 +216,12 @@ final class CityChecker {
         String remedy = library
                 .orElseGet(() -> Absences.remedy(written, known, "import its rules, or install its plugin"));
         return sources.reject("unknown-generator", location,
-                "no " + stage.keyword() + " can be made from '" + written + "'; " + remedy);
+                "no " + stage.id() + " can be made from '" + written + "'; " + remedy);
     }
 
     /** An argument without a name fills the first parameter that has none yet. */
-    private Parameter<?> parameter(StageArgument argument, Stage stage, String id, List<Parameter<?>> parameters,
+    private Parameter<?> parameter(StageArgument argument, DeclaredStage stage, String id,
+            List<Parameter<?>> parameters,
             Set<String> given) {
         String name = argument.getName();
         List<String> names = parameters.stream().map(Parameter::name).toList();
@@ -226,7 +235,7 @@ final class CityChecker {
         }
         String remedy = Extensions.generators(stage).stream().filter(other -> other.call(Generator::parameters).stream()
                 .anyMatch(parameter -> parameter.name().equals(name))).findFirst()
-                .map(other -> "it belongs to the generator '" + other.id() + "', so write '" + stage.keyword() + " "
+                .map(other -> "it belongs to the generator '" + other.id() + "', so write '" + stage.id() + " "
                         + other.id() + "(...)'").orElseGet(() -> Spelling.remedy(String.valueOf(name), names,
                         "remove it"));
         throw sources.reject("wrong-arguments", sources.at(argument, "name"), name == null
@@ -234,7 +243,7 @@ final class CityChecker {
                 : "'" + id + "' has no parameter '" + name + "'; " + remedy);
     }
 
-    private Object value(Expression written, Parameter<?> parameter, Stage stage) {
+    private Object value(Expression written, Parameter<?> parameter, DeclaredStage stage) {
         return switch (parameter.kind()) {
             case QUANTITY, INTEGER -> formulas.check(written, Scope.FILE, parameter.range().unit().type());
             case FLAG -> formulas.check(written, Scope.FILE, ValueType.BOOL);

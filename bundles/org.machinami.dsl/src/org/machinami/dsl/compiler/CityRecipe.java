@@ -7,14 +7,14 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
-import org.machinami.core.Stage;
 import org.machinami.edit.Change;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.model.city.ZoneKind;
 import org.machinami.registry.Contribution;
+import org.machinami.registry.DeclaredStage;
 
 /** A {@code city} declaration, checked; its formulas wait for the values of the parameters. */
-record CityRecipe(String name, long seed, Map<Stage, Call> calls, List<Place> centres, List<Area> zones,
+record CityRecipe(String name, long seed, Map<DeclaredStage, Call> calls, List<Place> centres, List<Area> zones,
         List<Change> pins,
         Map<String, Given> layers, Location location) {
     /** A generator with the arguments that were written, by the names of its parameters. */

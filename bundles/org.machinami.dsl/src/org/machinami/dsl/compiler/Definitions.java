@@ -140,7 +140,9 @@ final class Definitions {
     }
 
     private static Expression body(Declaration declaration) {
-        return declaration instanceof ParamDecl param ? param.getValue()
-                : declaration instanceof LetDecl let ? let.getValue() : ((FnDecl) declaration).getValue();
+        if (declaration instanceof ParamDecl param) {
+            return param.getValue();
+        }
+        return declaration instanceof LetDecl let ? let.getValue() : ((FnDecl) declaration).getValue();
     }
 }

@@ -33,8 +33,11 @@ public record Design(String name, List<Factor> factors, List<Long> seeds, int sa
             String name = sides[0].strip();
             boolean isRange = sides.length == 2 && sides[1].matches(".*\\d[^,/\\\\]*\\.\\.[^,/\\\\]*")
                     && !name.equals(TERRAIN);
-            List<String> levels = sides.length < 2 ? List.of() : Arrays
-                    .stream(sides[1].split(isRange ? "\\.\\." : ",", isRange ? 2 : -1)).map(String::strip).toList();
+            List<String> levels = List.of();
+            if (sides.length > 1) {
+                String[] written = isRange ? sides[1].split("\\.\\.", 2) : sides[1].split(",", -1);
+                levels = Arrays.stream(written).map(String::strip).toList();
+            }
             if (name.isEmpty() || levels.isEmpty() || levels.contains("")) {
                 throw new InputException("bad-experiment", location,
                         "'" + text + "' is not understood; write NAME=A,B,C or NAME=LOW..HIGH");
@@ -48,7 +51,12 @@ public record Design(String name, List<Factor> factors, List<Long> seeds, int sa
             for (String level : isRange ? List.of(String.join("..", levels)) : levels) {
                 Matcher ends = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?").matcher(level.replace(" ", ""));
                 long first = ends.matches() ? Long.parseLong(ends.group(1)) : 1;
-                long last = !ends.matches() ? 0 : ends.group(2) == null ? first : Long.parseLong(ends.group(2));
+                long last = first;
+                if (ends.matches() && ends.group(2) != null) {
+                    last = Long.parseLong(ends.group(2));
+                } else if (!ends.matches()) {
+                    last = 0;
+                }
                 if (last < first || last - first + numbers.size() >= MAX_RUNS) {
                     throw new InputException("bad-experiment", location, "'" + level + "' will not do for " + name
                             + "; write up to " + MAX_RUNS + " whole numbers, as in 1..50");

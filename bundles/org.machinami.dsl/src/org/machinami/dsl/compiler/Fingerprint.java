@@ -70,12 +70,22 @@ public final class Fingerprint {
         }
     }
 
+    private Map<Definition, Double> settingsWithin(Record whole) {
+        if (whole instanceof LSystem grammar) {
+            return grammar.settings();
+        } else if (whole instanceof CellRules automaton) {
+            return automaton.settings();
+        } else if (whole instanceof CheckedTable table) {
+            return table.values();
+        }
+        return whole instanceof FirstStateRules rules ? rules.settings() : settings;
+    }
+
     private void addRecord(Record whole) {
         if (whole instanceof SourcePosition) {
             return;
         }
-        settings = whole instanceof LSystem grammar ? grammar.settings() : whole instanceof CellRules automaton
-                ? automaton.settings() : whole instanceof CheckedTable table ? table.values() : settings;
+        settings = settingsWithin(whole);
         text.append(whole.getClass().getSimpleName());
         if (whole instanceof Rule rule) {
             text.append(rule.position().file()).append(rule.position().line());

@@ -41,11 +41,10 @@ final class Folds {
         Variable counter = new Variable();
         Expr.Sense group = range.getTo() == null ? group(range.getFrom(), scope) : null;
         Expression written = use.getArguments().get(0);
-        Typed body = formulas.check(written, group == null ? scope.with(range.getName(), counter, ValueType.NUMBER)
-                : scope.withItem(range.getName(), counter));
+        Typed body = formulas.check(written, scope.with(range, counter, ValueType.NUMBER));
         boolean logical = aggregate == Aggregate.ANY || aggregate == Aggregate.ALL || aggregate == Aggregate.COUNT;
-        Operands.require(sources, written, body,
-                logical ? ValueType.BOOL : body.type().isTruth() ? ValueType.NUMBER : body.type());
+        ValueType quantity = body.type().isTruth() ? ValueType.NUMBER : body.type();
+        Operands.require(sources, written, body, logical ? ValueType.BOOL : quantity);
         Expr fold = group != null ? new Expr.Each(aggregate, counter, group, body.expr(), sources.at(use))
                 : new Expr.Fold(aggregate, counter, formulas.check(range.getFrom(), scope, ValueType.NUMBER),
                         formulas.check(range.getTo(), scope, ValueType.NUMBER), body.expr(), sources.at(use));
@@ -64,9 +63,8 @@ final class Folds {
     }
 
     /** A value of a group's item, such as {@code b.area}. */
-    Typed member(NameExpr use, Scope scope) {
-        Variable item = scope.items().get(use.getName());
-        if (item == null) {
+    Typed member(NameExpr use, Meaning meaning, Scope scope) {
+        if (!(meaning instanceof Meaning.Local item && item.isItem())) {
             throw sources.reject("wrong-type", sources.at(use, "name"), "'" + use.getName() + "' is no block, so it "
                     + "has no '" + use.getMember() + "'; take one from a group, as in max(b.area for b in neighbours)");
         }
@@ -79,7 +77,7 @@ final class Folds {
                             + "'; " + Spelling.remedy(use.getMember(), members.keySet(),
                                     "it has " + String.join(", ", members.keySet())));
         }
-        return new Typed(new Expr.Sense(Senses.MEMBER_PREFIX + member.name(), List.of(new Expr.Read(item)),
+        return new Typed(new Expr.Sense(Senses.MEMBER_PREFIX + member.name(), List.of(scope.valueOf(item).expr()),
                 sources.at(use)), member.type());
     }
 

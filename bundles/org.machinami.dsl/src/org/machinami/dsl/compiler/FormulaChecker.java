@@ -1,17 +1,12 @@
 package org.machinami.dsl.compiler;
 
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.machinami.core.Location;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
@@ -30,18 +25,19 @@ import org.machinami.lsystem.engine.Expr;
 import org.machinami.registry.Absences;
 import org.machinami.text.Spelling;
 
-/** Resolves the names in a formula and checks its types and units. */
+/** Checks the types and units of a formula, and compiles it. */
 final class FormulaChecker {
     private final Sources sources;
     private final Namespace namespace;
     private final Function<Declaration, Definitions.Checked> definitions;
-    private final Map<String, Vocabulary.Word> sensors = Words.sensors();
+    private final Resolver resolver;
     private final Folds folds;
 
     FormulaChecker(Sources sources, Namespace namespace, Function<Declaration, Definitions.Checked> definitions) {
         this.sources = sources;
         this.namespace = namespace;
         this.definitions = definitions;
+        resolver = new Resolver(sources, namespace);
         folds = new Folds(sources, this);
     }
 
@@ -64,10 +60,7 @@ final class FormulaChecker {
             return operands(sources.at(choice), List.of(choice.getWhenTrue(), choice.getWhenFalse()), scope)
                     .choice(condition);
         } else if (formula instanceof NameExpr name) {
-            boolean ofItem = name.getMember() != null
-                    || scope.items().containsKey(name.getName()) && name.getArguments().isEmpty();
-            return ofItem ? folds.member(name, scope)
-                    : name.getRange() == null ? name(name, scope) : folds.fold(name, scope);
+            return name.getRange() == null ? name(name, scope) : folds.fold(name, scope);
         }
         throw sources.reject("wrong-type", sources.at(formula), "a formula cannot hold text; remove the quotes");
     }
@@ -142,35 +135,43 @@ final class FormulaChecker {
 
     private Typed name(NameExpr use, Scope scope) {
         String name = use.getName();
-        Typed local = scope.locals().get(name);
-        if (local != null && use.getArguments().isEmpty()) {
-            return local;
+        Meaning meaning = resolver.resolve(use);
+        if (use.getMember() != null || meaning instanceof Meaning.Local item && item.isItem()) {
+            return folds.member(use, meaning, scope);
+        } else if (meaning instanceof Meaning.Local local) {
+            return scope.valueOf(local);
+        } else if (meaning instanceof Meaning.Member) {
+            return call(use, scope.members().apply(name).orElseThrow(Rejected::new), scope);
+        } else if (meaning instanceof Meaning.Global) {
+            return call(use, declared(use), scope);
+        } else if (meaning instanceof Meaning.BuiltinFunction function) {
+            return builtin(use, function.builtin(), scope);
+        } else if (meaning instanceof Meaning.PluginFunction function) {
+            return invocation(use, function.function(), scope);
+        } else if (meaning instanceof Meaning.Sensor sensor) {
+            return new Typed(sense(use, sensor.word(), scope), sensor.word().type());
         }
-        Optional<Definitions.Checked> defined = scope.members().apply(use).or(() -> declared(use));
-        if (defined.isPresent()) {
-            Definitions.Checked callee = defined.get();
-            return new Typed(new Expr.Call(callee.definition(),
-                    arguments(use, name, use.getArguments(), callee.parameters(), scope)), callee.type());
+        folds.requireNoFold(use);
+        throw resolver.hasLocal(use) ? wrongCount(use, name, use.getArguments().size(), name) : unknown(use);
+    }
+
+    private Typed call(NameExpr use, Definitions.Checked callee, Scope scope) {
+        List<Expr> arguments = arguments(use, use.getName(), use.getArguments(), callee.parameters(), scope);
+        return new Typed(new Expr.Call(callee.definition(), arguments), callee.type());
+    }
+
+    private Typed builtin(NameExpr use, Builtin builtin, Scope scope) {
+        if (!builtin.takes(use.getArguments().size())) {
+            throw wrongCount(use, use.getName(), use.getArguments().size(), builtin.signature());
         }
-        Optional<Builtin> builtin = Builtin.named(name);
-        if (builtin.isPresent()) {
-            if (!builtin.get().takes(use.getArguments().size())) {
-                throw wrongCount(use, name, use.getArguments().size(), builtin.get().signature());
-            }
-            return operands(sources.at(use), use.getArguments(), scope).builtin(builtin.get());
-        }
-        FunctionTable.Entry function = FunctionTable.all().get(name);
-        if (function != null) {
-            sources.uses(function.source().plugin(), sources.at(use, "name"));
-            return new Typed(new Expr.Invoke(name, function.body(), sense(use, function.word(), scope).arguments(),
-                    sources.at(use)), function.word().type());
-        }
-        Vocabulary.Word sensor = sensors.get(name);
-        if (sensor == null) {
-            folds.requireNoFold(use);
-            throw local != null ? wrongCount(use, name, use.getArguments().size(), name) : unknown(use, scope);
-        }
-        return new Typed(sense(use, sensor, scope), sensor.type());
+        return operands(sources.at(use), use.getArguments(), scope).builtin(builtin);
+    }
+
+    private Typed invocation(NameExpr use, FunctionTable.Entry function, Scope scope) {
+        sources.uses(function.source().plugin(), sources.at(use, "name"));
+        List<Expr> arguments = sense(use, function.word(), scope).arguments();
+        return new Typed(new Expr.Invoke(use.getName(), function.body(), arguments, sources.at(use)),
+                function.word().type());
     }
 
     Expr.Sense sense(NameExpr use, Vocabulary.Word word, Scope scope) {
@@ -179,28 +180,20 @@ final class FormulaChecker {
                 sources.at(use));
     }
 
-    private Optional<Definitions.Checked> declared(NameExpr use) {
-        Declaration declaration = namespace.find(use, use.getName());
+    private Definitions.Checked declared(NameExpr use) {
+        Declaration declaration = Objects.requireNonNull(namespace.find(use, use.getName()));
         if (declaration instanceof RuleSetDecl rules) {
             throw sources.reject("wrong-type", sources.at(use), "'" + use.getName() + "' is "
                     + RuleSets.withArticle(RuleSets.kind(rules))
                     + " and has no value; name a parameter or a formula");
         }
-        return declaration == null ? Optional.empty() : Optional.of(definitions.apply(declaration));
+        return definitions.apply(declaration);
     }
 
-    private Rejected unknown(NameExpr use, Scope scope) {
-        Set<String> known = new HashSet<>(scope.locals().keySet());
-        known.addAll(namespace.names(use, each -> !(each instanceof RuleSetDecl)));
-        known.addAll(sensors.keySet());
-        known.addAll(FunctionTable.all().keySet());
-        Arrays.stream(Builtin.values()).forEach(builtin -> known.add(builtin.spelling()));
-        RuleSetDecl grammar = EcoreUtil2.getContainerOfType(use, RuleSetDecl.class);
-        if (grammar != null) {
-            namespace.lineage(grammar).forEach(each -> each.getLets().forEach(let -> known.add(let.getName())));
-        }
-        return sources.reject("unknown-name", sources.at(use, "name"), "nothing is called '" + use.getName() + "'; "
-                + Libraries.remedy(use.getName(), Definitions::hasValue).orElseGet(() -> Absences.remedy(use.getName(),
-                        known, "declare it with 'param' or 'let', or import its file")));
+    private Rejected unknown(NameExpr use) {
+        String name = use.getName();
+        String remedy = Libraries.remedy(name, Definitions::hasValue).orElseGet(() -> Absences.remedy(name,
+                resolver.names(use), "declare it with 'param' or 'let', or import its file"));
+        return sources.reject("unknown-name", sources.at(use, "name"), "nothing is called '" + name + "'; " + remedy);
     }
 }

@@ -176,12 +176,15 @@ final class GrammarChecker {
         }
         if (declarations == null) {
             boolean runTogether = Arrays.stream(name.split("")).allMatch(symbols::containsKey);
-            throw sources.reject("unknown-symbol", location, "the grammar has no symbol '" + name + "'; "
-                    + (runTogether ? "put spaces between symbols: " + String.join(" ", name.split(""))
-                            : Spelling.nearest(name, symbols.keySet()).isPresent()
-                            ? Spelling.remedy(name, symbols.keySet(), "") : "declare it with 'tip', 'link' or 'symbol'"
-                            + (symbols.isEmpty() ? ""
-                                    : ", or use one of " + String.join(", ", symbols.keySet()))));
+            String remedy = "declare it with 'tip', 'link' or 'symbol'";
+            if (runTogether) {
+                remedy = "put spaces between symbols: " + String.join(" ", name.split(""));
+            } else if (Spelling.nearest(name, symbols.keySet()).isPresent()) {
+                remedy = Spelling.remedy(name, symbols.keySet(), "");
+            } else if (!symbols.isEmpty()) {
+                remedy += ", or use one of " + String.join(", ", symbols.keySet());
+            }
+            throw sources.reject("unknown-symbol", location, "the grammar has no symbol '" + name + "'; " + remedy);
         }
         return formulas.types(declarations.get(0).getFormals());
     }

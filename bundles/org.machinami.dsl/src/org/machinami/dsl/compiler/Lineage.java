@@ -5,24 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import org.eclipse.xtext.EcoreUtil2;
 import org.machinami.dsl.syntax.ast.LetDecl;
-import org.machinami.dsl.syntax.ast.NameExpr;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.text.Spelling;
 
 /** A grammar, an automaton or a table with all that it extends, and the named formulas that they declare. */
 final class Lineage {
-    private final Namespace namespace;
     private final FormulaChecker formulas;
     private final List<RuleSetDecl> generations;
     private final CheckedOnce checkedLets;
     private final Map<String, LetDecl> lets = new LinkedHashMap<>();
-    private final Scope scope = new Scope(Map.of(), Map.of(), this::member);
+    private final Scope scope = new Scope(Map.of(), this::member);
 
     Lineage(Sources sources, Namespace namespace, FormulaChecker formulas, RuleSetDecl youngest) {
-        this.namespace = namespace;
         this.formulas = formulas;
         checkedLets = new CheckedOnce(sources);
         generations = namespace.lineage(youngest);
@@ -66,11 +62,8 @@ final class Lineage {
     }
 
     /** A grammar sees only the names that it or its bases declare, but gets the latest formula of that name. */
-    private Optional<Definitions.Checked> member(NameExpr use) {
-        LetDecl latest = lets.get(use.getName());
-        boolean visible = namespace.lineage(EcoreUtil2.getContainerOfType(use, RuleSetDecl.class)).stream()
-                .flatMap(each -> each.getLets().stream()).anyMatch(let -> let.getName().equals(use.getName()));
-        return latest != null && visible ? Optional.of(let(latest)) : Optional.empty();
+    private Optional<Definitions.Checked> member(String name) {
+        return Optional.ofNullable(lets.get(name)).map(this::let);
     }
 
     private Definitions.Checked let(LetDecl let) {

@@ -88,11 +88,16 @@ final class Lints {
                     : "the chances of the rules for '" + rule.getPredecessor() + "' add up to "
                     + Unit.NONE.format(chances) + ", so all are scaled down; lower them, or make them weights");
         } else if (!restated) {
-            String reason = !isReached ? "nothing leads from the axiom to '" + rule.getPredecessor() + "'"
-                    : isLiteral(rule.getCondition()) && constant(production.condition()).orElse(1.0) == 0
-                    ? "its condition is never true" : isLiteral(rule.getLikelihood()) && likelihood == 0
-                    ? "its " + (rule.isChance() ? "chance" : "weight") + " is 0" : !rule.isChance() && chances >= 1
-                    ? "the rules with a chance leave nothing for it" : "";
+            String reason = "";
+            if (!isReached) {
+                reason = "nothing leads from the axiom to '" + rule.getPredecessor() + "'";
+            } else if (isLiteral(rule.getCondition()) && constant(production.condition()).orElse(1.0) == 0) {
+                reason = "its condition is never true";
+            } else if (isLiteral(rule.getLikelihood()) && likelihood == 0) {
+                reason = rule.isChance() ? "its chance is 0" : "its weight is 0";
+            } else if (!rule.isChance() && chances >= 1) {
+                reason = "the rules with a chance leave nothing for it";
+            }
             if (!reason.isEmpty()) {
                 warn("never-fires", sources.at(rule, "name"), "the rule '" + rule.getName()
                         + "' can never fire, because " + reason + "; correct or remove it");
@@ -118,9 +123,16 @@ final class Lints {
     }
 
     private static Stream<Integer> placed(List<LSystem.Item> items) {
-        return items.stream().flatMap(item -> item instanceof LSystem.Place place ? Stream.of(place.letter())
-                : placed(item instanceof LSystem.Branch branch ? branch.items()
-                : item instanceof LSystem.Overlay overlay ? overlay.items() : item instanceof LSystem.Repeat repeat
-                ? repeat.items() : List.of()));
+        return items.stream().flatMap(
+                item -> item instanceof LSystem.Place place ? Stream.of(place.letter()) : placed(within(item)));
+    }
+
+    private static List<LSystem.Item> within(LSystem.Item item) {
+        if (item instanceof LSystem.Branch branch) {
+            return branch.items();
+        } else if (item instanceof LSystem.Overlay overlay) {
+            return overlay.items();
+        }
+        return item instanceof LSystem.Repeat repeat ? repeat.items() : List.of();
     }
 }

@@ -83,14 +83,20 @@ public final class Namespace {
         return declarations(sources.scopeOf(where)).stream().filter(kind).map(Declaration::getName).toList();
     }
 
+    /** More than one if the name is ambiguous. */
+    List<Declaration> candidates(EObject where, String name) {
+        return List.copyOf(namesIn(sources.scopeOf(where)).getOrDefault(name, Set.of()));
+    }
+
+    /** Rejects a name that is ambiguous. */
     @Nullable Declaration find(EObject where, String name) {
-        Set<Declaration> found = namesIn(sources.scopeOf(where)).getOrDefault(name, Set.of());
+        List<Declaration> found = candidates(where, name);
         if (found.size() > 1) {
             throw sources.reject("ambiguous-name", sources.at(where), "'" + name + "' is declared in "
                     + found.stream().map(each -> sources.fileOf(each).name()).collect(Collectors.joining(" and in "))
                     + "; rename one of them");
         }
-        return found.isEmpty() ? null : found.iterator().next();
+        return found.isEmpty() ? null : found.get(0);
     }
 
     /** The grammar that another extends. A grammar may take the name of the imported one that it extends. */

@@ -32,11 +32,15 @@ final class Operands {
         if (value.fits(wanted)) {
             return value.expr();
         }
-        String remedy = wanted.isTruth() ? "compare it with something, as in 'x > 0'"
-                : value.type().isTruth() ? "choose a value with 'if ... then ... else ...'"
-                : Unit.all().stream().filter(unit -> unit.type().equals(wanted)).findFirst()
-                        .filter(unit -> value.type().equals(ValueType.NUMBER))
-                        .map(unit -> "give it a unit, such as '" + unit.symbol() + "'").orElse("check the units");
+        String remedy = "check the units";
+        if (wanted.isTruth()) {
+            remedy = "compare it with something, as in 'x > 0'";
+        } else if (value.type().isTruth()) {
+            remedy = "choose a value with 'if ... then ... else ...'";
+        } else if (value.type().equals(ValueType.NUMBER)) {
+            remedy = Unit.all().stream().filter(unit -> unit.type().equals(wanted)).findFirst()
+                    .map(unit -> "give it a unit, such as '" + unit.symbol() + "'").orElse(remedy);
+        }
         throw sources.reject("wrong-type", sources.at(written), "this is " + Typed.describe(value.type()) + ", but "
                 + Typed.describe(wanted) + " is needed here; " + remedy);
     }

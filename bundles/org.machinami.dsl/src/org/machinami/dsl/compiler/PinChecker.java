@@ -52,9 +52,14 @@ final class PinChecker {
                 + "' has no setting '" + written.getName() + "'; " + Spelling.remedy(written.getName(), kind.settings()
                 .stream().map(EditKind.Setting::name).toList(), "remove it")));
         Expression formula = written.getValue();
-        Object value = setting.kind() != Parameter.Kind.TEXT
-                ? Double.valueOf(number(formula, setting.range().unit().type())) : formula instanceof TextExpr text
-                ? Sources.unquote(text.getValue()) : NodeModelUtils.getTokenText(NodeModelUtils.getNode(formula));
+        Object value;
+        if (setting.kind() != Parameter.Kind.TEXT) {
+            value = number(formula, setting.range().unit().type());
+        } else if (formula instanceof TextExpr text) {
+            value = Sources.unquote(text.getValue());
+        } else {
+            value = NodeModelUtils.getTokenText(NodeModelUtils.getNode(formula));
+        }
         setting.objection(value).ifPresent(objection -> {
             throw sources.reject("out-of-range", sources.at(formula), objection);
         });

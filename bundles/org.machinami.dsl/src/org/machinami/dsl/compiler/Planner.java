@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
@@ -20,14 +20,18 @@ import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.Stage;
 import org.machinami.core.Unit;
+import org.machinami.edit.Change;
 import org.machinami.geometry.Point;
+import org.machinami.land.FirstStates;
 import org.machinami.lsystem.engine.CellRules;
 import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.pipeline.Plan;
 import org.machinami.registry.Contribution;
+import org.machinami.registry.DeclaredStage;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 import org.machinami.text.InputFiles;
 import org.machinami.text.Spelling;
 
@@ -74,22 +78,31 @@ final class Planner {
     }
 
     /** The numbers and flags of a stage's generator, except those that other parameters decide. */
-    List<Knob> knobs(Stage stage, CityRecipe.Call call) {
+    List<Knob> knobs(DeclaredStage stage, CityRecipe.Call call) {
         List<Knob> knobs = new ArrayList<>();
         for (Parameter<?> parameter : call.generator().call(Generator::parameters)) {
             CityRecipe.Given given = call.arguments().get(parameter.name());
-            Object value = given == null ? parameter.defaultValue()
-                    : given.value() instanceof Expr.Constant written ? Double.valueOf(written.value()) : null;
+            Object value = given == null ? parameter.defaultValue() : null;
+            if (given != null && given.value() instanceof Expr.Constant written) {
+                value = written.value();
+            }
             if (value instanceof Number || value instanceof Boolean) {
                 Location line = call.location();
-                knobs.add(new Knob(stage.keyword() + "." + parameter.name(), parameter.kind(), parameter.range(),
-                        value instanceof Number number ? number.doubleValue() : value.equals(true) ? 1 : 0,
-                        given == null ? new Location(line.file(), line.line(), line.column(), line.offset(), 0)
-                                : given.location(),
-                        parameter.description(), stage.keyword() + " " + call.generator().id()));
+                Location unwritten = new Location(line.file(), line.line(), line.column(), line.offset(), 0);
+                knobs.add(new Knob(stage.id() + "." + parameter.name(), parameter.kind(), parameter.range(),
+                        numberOf(value), given == null ? unwritten : given.location(), parameter.description(),
+                        stage.id() + " " + call.generator().id()));
             }
         }
         return knobs;
+    }
+
+    /** Of a number or a flag. */
+    private static double numberOf(Object value) {
+        if (value instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        }
+        return ((Number) value).doubleValue();
     }
 
     LSystem bind(LSystem grammar) {
@@ -100,13 +113,15 @@ final class Planner {
         return table.with(settings);
     }
 
-    Plan plan(CityRecipe city, Path source, Map<String, String> checksums, List<Diagnostic> warnings) {
-        Map<Stage, CityRecipe.Call> calls = new EnumMap<>(Stage.class);
+    Plan plan(CityRecipe city, Path source, FirstStates firstStates, Map<String, String> checksums,
+            List<Diagnostic> warnings) {
+        Map<DeclaredStage, CityRecipe.Call> calls = new TreeMap<>(Stages.ORDER);
         calls.putAll(city.calls());
+        DeclaredStage first = Stages.of(Stage.TERRAIN);
         Path terrain = adjustments.terrain();
         if (terrain != null) {
-            calls.put(Stage.TERRAIN, terrainFrom(terrain, calls.get(Stage.TERRAIN)));
-        } else if (!calls.containsKey(Stage.TERRAIN)) {
+            calls.put(first, terrainFrom(terrain, calls.get(first)));
+        } else if (!calls.containsKey(first)) {
             throw new InputException("missing-terrain", city.location(),
                     "the city has no terrain; add a line such as 'terrain coast', or run it with --terrain");
         }
@@ -127,20 +142,20 @@ final class Planner {
         }
         Map<String, Path> layers = new LinkedHashMap<>();
         city.layers().forEach((name, layer) -> layers.put(name, readable((Path) layer.value(), layer.location())));
-        return new Plan(city.name(), city.seed(), source, steps, centres(city), city.zones().stream().map(this::outline)
-                .toList(),
-                terrain == null ? city.pins() : List.of(),
-                layers, reported, checksums, all);
+        List<Plan.Outline> zones = city.zones().stream().map(this::outline).toList();
+        List<Change> pins = terrain == null ? city.pins() : List.of();
+        return new Plan(city.name(), city.seed(), source, steps, centres(city), zones, pins, firstStates, layers,
+                reported, checksums, all);
     }
 
     /** For a setting that is unknown. {@code --buildings} and the like set a parameter that the user has never seen. */
-    private static void requireStage(String name, Map<Stage, CityRecipe.Call> calls) {
-        for (Stage stage : Stage.values()) {
+    private static void requireStage(String name, Map<DeclaredStage, CityRecipe.Call> calls) {
+        for (DeclaredStage stage : Stages.all()) {
             CityRecipe.Call call = calls.get(stage);
-            if (name.startsWith(stage.keyword() + ".") && (call == null || OPTIONS.containsKey(name))) {
+            if (name.startsWith(stage.id() + ".") && (call == null || OPTIONS.containsKey(name))) {
                 throw new InputException("unknown-name", option(name), call == null
-                        ? "the city has no line for its " + stage.keyword() + "; add one, or leave this out"
-                        : "the city's " + stage.keyword() + " generator '" + call.generator().id()
+                        ? "the city has no line for its " + stage.id() + "; add one, or leave this out"
+                        : "the city's " + stage.id() + " generator '" + call.generator().id()
                                 + "' reads no file; choose another, or leave this out");
             }
         }
@@ -150,7 +165,7 @@ final class Planner {
         if (!Files.isDirectory(file)) {
             InputFiles.requireReadable(file);
         }
-        Contribution<Generator> generator = Extensions.defaultGenerator(Stage.TERRAIN).orElseThrow();
+        Contribution<Generator> generator = Extensions.defaultGenerator(Stages.of(Stage.TERRAIN)).orElseThrow();
         Map<String, CityRecipe.Given> arguments = new HashMap<>();
         arguments.put(generator.call(Generator::parameters).get(0).name(),
                 new CityRecipe.Given(file, Location.of(file)));
@@ -197,10 +212,10 @@ final class Planner {
         return file;
     }
 
-    private Plan.Step step(Stage stage, CityRecipe.Call call) {
+    private Plan.Step step(DeclaredStage stage, CityRecipe.Call call) {
         Map<String, Object> arguments = new HashMap<>();
         for (Parameter<?> parameter : call.generator().call(Generator::parameters)) {
-            String name = stage.keyword() + "." + parameter.name();
+            String name = stage.id() + "." + parameter.name();
             String text = adjustments.settings().get(name);
             CityRecipe.Given given = text != null ? typed(name, text, parameter)
                     : call.arguments().get(parameter.name());
@@ -257,8 +272,7 @@ final class Planner {
             reported.put(name, new Plan.Setting(value.toString(), ""));
             return value;
         }
-        double number = value instanceof Expr formula ? values.of(formula)
-                : value instanceof Boolean flag ? flag ? 1 : 0 : ((Number) value).doubleValue();
+        double number = value instanceof Expr formula ? values.of(formula) : numberOf(value);
         reported.put(name, Values.admit(name, number, parameter.kind(), parameter.range(), given.location()));
         return switch (parameter.kind()) {
             case FLAG -> Boolean.valueOf(number != 0);

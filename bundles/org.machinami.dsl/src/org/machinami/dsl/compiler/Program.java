@@ -4,13 +4,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -32,11 +32,13 @@ import org.machinami.dsl.syntax.ast.LayerDecl;
 import org.machinami.dsl.syntax.ast.LetDecl;
 import org.machinami.dsl.syntax.ast.ParamDecl;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
+import org.machinami.land.FirstStates;
 import org.machinami.lsystem.Grammar;
 import org.machinami.lsystem.RuleException;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.engine.BoundFormulas;
 import org.machinami.lsystem.engine.CellRules;
+import org.machinami.lsystem.engine.Definition;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.pipeline.Inputs;
@@ -44,6 +46,7 @@ import org.machinami.pipeline.Plan;
 import org.machinami.pipeline.Run;
 import org.machinami.registry.Contribution;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 import org.machinami.text.InputFiles;
 
 /** A rule file with its imports, checked and compiled: the language as the command line and the IDE see it. */
@@ -55,6 +58,8 @@ public final class Program {
     private final Map<RuleSetDecl, Object> ruleSets = new LinkedHashMap<>();
     private final Set<String> formulas = new HashSet<>();
     private final Map<String, Definitions.Checked> named = new HashMap<>();
+    /** Empty unless the file imports their library. */
+    private final Map<String, Definition> firstStateFunctions = new HashMap<>();
     private final List<Design> experiments = new ArrayList<>();
     private final List<Design> ownExperiments = new ArrayList<>();
     private @Nullable CityRecipe city;
@@ -86,7 +91,7 @@ public final class Program {
     public static void prepare() {
         CompletableFuture.runAsync(() -> new SourceFile("", Path.of(""), ""));
         CompletableFuture
-                .runAsync(() -> Arrays.stream(Stage.values()).flatMap(stage -> Extensions.generators(stage).stream())
+                .runAsync(() -> Stages.all().stream().flatMap(stage -> Extensions.generators(stage).stream())
                         .filter(Contribution::isBuiltIn).forEach(each -> each.call(Generator::vocabulary)));
     }
 
@@ -100,6 +105,13 @@ public final class Program {
         definitions.all(LetDecl.class).forEach(let -> formulas.add(let.getName()));
         Stream.<Declaration>concat(definitions.all(LetDecl.class).stream(), definitions.all(FnDecl.class).stream())
                 .forEach(each -> Rejected.attempt(() -> named.put(each.getName(), definitions.get(each))));
+        for (FnDecl function : definitions.all(FnDecl.class)) {
+            if (sources.fileOf(function).name().equals(FirstStateRules.LIBRARY)
+                    && FirstStateRules.NAMES.contains(function.getName())) {
+                Rejected.attempt(
+                        () -> firstStateFunctions.put(function.getName(), definitions.get(function).definition()));
+            }
+        }
         List<ParamDecl> params = definitions.all(ParamDecl.class);
         for (ParamDecl param : params) {
             Rejected.attempt(() -> parameters.add(RuleParameter.of(settingName(param, params), param, definitions,
@@ -157,9 +169,11 @@ public final class Program {
         namesakes.sort(Comparator.comparing(each -> sources.fileOf(each).path() != null));
         SourceFile home = sources.fileOf(param);
         Path path = home.path();
-        return namesakes.get(namesakes.size() - 1) == param ? param.getName()
-                : (path == null ? home.name() : path.getFileName().toString().replaceFirst("\\.city$", "")) + "."
-                        + param.getName();
+        if (namesakes.get(namesakes.size() - 1) == param) {
+            return param.getName();
+        }
+        return (path == null ? home.name() : path.getFileName().toString().replaceFirst("\\.city$", "")) + "."
+                + param.getName();
     }
 
     /** Every fault that can be found without generating, with the parameters as the files give them. */
@@ -168,7 +182,7 @@ public final class Program {
         try {
             if (!sources.hasErrors()) {
                 CityRecipe recipe = city;
-                if (recipe != null && recipe.calls().containsKey(Stage.TERRAIN)) {
+                if (recipe != null && recipe.calls().containsKey(Stages.of(Stage.TERRAIN))) {
                     plan(Adjustments.NONE);
                 } else {
                     planner(Adjustments.NONE);
@@ -206,7 +220,15 @@ public final class Program {
         }
         sources.sheets()
                 .forEach(sheet -> checksums.put(sheet.name(), Inputs.sha256(InputFiles.bytes(Path.of(sheet.name())))));
-        return planner.plan(recipe, file, checksums, sources.diagnostics());
+        return planner.plan(recipe, file, firstStates(planner.settings()), checksums, sources.diagnostics());
+    }
+
+    FirstStates firstStates(Map<Definition, Double> settings) {
+        if (firstStateFunctions.size() < FirstStateRules.NAMES.size()) {
+            return FirstStateRules.Standard.RULES;
+        }
+        return new FirstStateRules(FirstStateRules.NAMES.stream()
+                .map(name -> Objects.requireNonNull(firstStateFunctions.get(name))).toList(), settings);
     }
 
     private Planner planner(Adjustments adjustments) {
@@ -258,8 +280,7 @@ public final class Program {
 
     /**
      * A top-level formula or function, once for each of some lists of arguments. Empty if there is none of that name
-     * and
-     * arity, or it needs other senses.
+     * and arity, or it needs other senses.
      */
     public Optional<Probed> probe(String name, List<List<Double>> arguments, Adjustments adjustments, Senses senses) {
         BoundFormulas bound = new BoundFormulas(planner(adjustments).settings(), senses, "");

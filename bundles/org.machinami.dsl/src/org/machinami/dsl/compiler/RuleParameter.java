@@ -33,8 +33,8 @@ record RuleParameter(String name, Definition definition, Parameter.Kind kind, Un
             throw sources.reject("wrong-type", sources.at(param.getMin()), "true or false has no range; remove it");
         }
         FormulaChecker formulas = definitions.formulas();
-        Parameter.Kind kind = type.isTruth() ? Parameter.Kind.FLAG
-                : WHOLE.equals(param.getType()) ? Parameter.Kind.INTEGER : Parameter.Kind.QUANTITY;
+        Parameter.Kind numeric = WHOLE.equals(param.getType()) ? Parameter.Kind.INTEGER : Parameter.Kind.QUANTITY;
+        Parameter.Kind kind = type.isTruth() ? Parameter.Kind.FLAG : numeric;
         return new RuleParameter(name, checked.definition(), kind, unit(param, type),
                 param.getMin() == null ? null : formulas.check(param.getMin(), Scope.FILE, type),
                 param.getMax() == null ? null : formulas.check(param.getMax(), Scope.FILE, type),

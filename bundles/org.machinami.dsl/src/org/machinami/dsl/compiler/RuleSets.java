@@ -2,9 +2,9 @@ package org.machinami.dsl.compiler;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Parameter;
-import org.machinami.core.Stage;
 import org.machinami.dsl.syntax.ast.Declaration;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
+import org.machinami.registry.DeclaredStage;
 
 /** Grammars, automata and tables are named, extended and hold formulas alike. This tells them apart. */
 public final class RuleSets {
@@ -16,15 +16,18 @@ public final class RuleSets {
 
     /** The word that declares it: for a table, its stage. */
     public static String kind(RuleSetDecl rules) {
-        return rules.getStage() != null ? rules.getStage() : rules.isAutomaton() ? AUTOMATON : GRAMMAR;
+        if (rules.getStage() != null) {
+            return rules.getStage();
+        }
+        return rules.isAutomaton() ? AUTOMATON : GRAMMAR;
     }
 
     /** The kind that a generator's parameter takes; empty if it takes no rule set. */
-    public static String kind(Parameter<?> parameter, Stage stage) {
+    public static String kind(Parameter<?> parameter, DeclaredStage stage) {
         return switch (parameter.kind()) {
             case GRAMMAR -> GRAMMAR;
             case AUTOMATON -> AUTOMATON;
-            case TABLE -> stage.keyword();
+            case TABLE -> stage.id();
             default -> "";
         };
     }

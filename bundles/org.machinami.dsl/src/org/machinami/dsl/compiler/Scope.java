@@ -3,47 +3,42 @@ package org.machinami.dsl.compiler;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
+import org.eclipse.emf.ecore.EObject;
 import org.machinami.core.ValueType;
 import org.machinami.dsl.syntax.ast.Formal;
-import org.machinami.dsl.syntax.ast.NameExpr;
 import org.machinami.lsystem.engine.Expr;
 import org.machinami.lsystem.engine.Variable;
 
 /**
- * What a formula can name besides the file's declarations.
+ * The values that the names around a formula have, once the {@link Resolver} has told what a name means.
  *
- * @param locals arguments and counters
- * @param items the blocks that folds over groups name
- * @param members finds a formula of the enclosing grammar
+ * @param locals arguments and counters, by what binds them; the value of a group's item is its number
+ * @param members the formula that a name has in the rule set which is being compiled
  */
-record Scope(Map<String, Typed> locals, Map<String, Variable> items,
-        Function<NameExpr, Optional<Definitions.Checked>> members) {
-    static final Scope FILE = new Scope(Map.of(), Map.of(), name -> Optional.empty());
+record Scope(Map<EObject, Typed> locals, Function<String, Optional<Definitions.Checked>> members) {
+    static final Scope FILE = new Scope(Map.of(), name -> Optional.empty());
 
-    Scope with(String name, Variable variable, ValueType type) {
-        Map<String, Typed> more = new HashMap<>(locals);
-        more.put(name, new Typed(new Expr.Read(variable), type));
-        Map<String, Variable> unhidden = new HashMap<>(items);
-        unhidden.remove(name);
-        return new Scope(more, unhidden, members);
-    }
-
-    Scope withItem(String name, Variable variable) {
-        Map<String, Variable> more = new HashMap<>(items);
-        more.put(name, variable);
-        return new Scope(locals, more, members);
+    Scope with(EObject binder, Variable variable, ValueType type) {
+        Map<EObject, Typed> more = new HashMap<>(locals);
+        more.put(binder, new Typed(new Expr.Read(variable), type));
+        return new Scope(more, members);
     }
 
     Scope with(List<Formal> formals, List<Variable> variables, List<ValueType> types) {
         Scope scope = this;
         for (int i = 0; i < formals.size(); i++) {
-            scope = scope.with(formals.get(i).getName(), variables.get(i), types.get(i));
+            scope = scope.with(formals.get(i), variables.get(i), types.get(i));
         }
         return scope;
+    }
+
+    Typed valueOf(Meaning.Local local) {
+        return Objects.requireNonNull(locals.get(local.binder()));
     }
 
     static List<Variable> variables(int count) {

@@ -14,17 +14,6 @@ import org.machinami.pipeline.Run;
 
 /** Gives a city that is there already the demand of a traffic table. */
 public final class TrafficRules {
-    private static final String USUAL = "import std.traffic\ncity Usual { terrain flat traffic Weekday }\n";
-    /** A town of roads alone has nowhere else to walk to. */
-    private static final String WITHOUT_BUILDINGS = """
-            import std.traffic
-            traffic Strolls extends Weekday {
-              roadRank = if isArterial then lanes + 1 else 0.5
-              | purpose | walking | walkReach |
-              | through | 1       | 700 m     |
-            }
-            city Usual { terrain flat traffic Strolls }
-            """;
 
     private TrafficRules() {
     }
@@ -32,8 +21,9 @@ public final class TrafficRules {
     /** That of the standard library, unless it has its own. */
     public static void complete(City city) {
         if (city.getDemand() == null) {
-            apply(city, new Program(Path.of("traffic.city"),
-                    History.standing(city.getBuildings(), city.getLastYear()).isEmpty() ? WITHOUT_BUILDINGS : USUAL));
+            String table = History.standing(city.getBuildings(), city.getLastYear()).isEmpty() ? "Strolls" : "Weekday";
+            String rules = "import std.traffic city Usual { terrain flat traffic " + table + " }";
+            apply(city, new Program(Path.of("traffic.city"), rules));
         }
     }
 
@@ -44,7 +34,7 @@ public final class TrafficRules {
      */
     public static List<Diagnostic> apply(City city, Program program) {
         Plan plan = program.plan(Adjustments.NONE);
-        return Run.amend(city, plan, plan.steps().stream().filter(step -> step.stage() == Stage.TRAFFIC).findFirst()
+        return Run.amend(city, plan, plan.steps().stream().filter(step -> step.stage().is(Stage.TRAFFIC)).findFirst()
                 .orElseThrow(() -> new InputException("missing-traffic", Location.of(plan.source()),
                         "its city has no traffic; add a line such as 'traffic Weekday' after 'import std.traffic'")));
     }

@@ -29,7 +29,9 @@ record Typed(Expr expr, ValueType type, boolean isZero) {
         if (type.equals(ValueType.NUMBER)) {
             return "a plain number";
         }
-        return ValueType.named().containsValue(type) ? (type.toString().startsWith("a") ? "an " : "a ") + type
-                : "a quantity in " + type;
+        if (ValueType.named().containsValue(type)) {
+            return (type.toString().startsWith("a") ? "an " : "a ") + type;
+        }
+        return "a quantity in " + type;
     }
 }

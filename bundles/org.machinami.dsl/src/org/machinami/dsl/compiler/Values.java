@@ -56,8 +56,10 @@ final class Values {
             return Boolean.parseBoolean(text.strip()) ? 1 : 0;
         }
         Matcher match = QUANTITY.matcher(text);
-        Optional<Unit> given = !match.matches() ? Optional.empty()
-                : match.group(2) == null ? Optional.of(unit) : Unit.of(match.group(2));
+        Optional<Unit> given = Optional.empty();
+        if (match.matches()) {
+            given = match.group(2) == null ? Optional.of(unit) : Unit.of(match.group(2));
+        }
         if (given.isEmpty() || !given.get().type().equals(unit.type())) {
             throw new InputException("wrong-type", location, "'" + name + "' is " + Typed.describe(unit.type())
                     + ", which '" + text + "' is not; write it as in " + name + "=1.5" + unit.symbol());

@@ -1,6 +1,5 @@
 package org.machinami.dsl.compiler;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +8,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 import org.machinami.core.Generator;
-import org.machinami.core.Stage;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.lsystem.engine.LSystem;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 
 /** What all installed generators add to the language, with the step counter of the engine itself. */
 public final class Words {
@@ -26,7 +25,7 @@ public final class Words {
     }
 
     private static Stream<Vocabulary> vocabularies() {
-        return Arrays.stream(Stage.values()).flatMap(stage -> Extensions.generators(stage).stream())
+        return Stages.all().stream().flatMap(stage -> Extensions.generators(stage).stream())
                 .sorted(Comparator.comparing(generator -> !generator.isBuiltIn()))
                 .map(generator -> generator.call(Generator::vocabulary));
     }
@@ -55,7 +54,7 @@ public final class Words {
 
     /** What the tables of a stage hold, if it has any. */
     public static Optional<TableLayout> layout(String stage) {
-        return Arrays.stream(Stage.values()).filter(each -> each.keyword().equals(stage))
+        return Stages.all().stream().filter(each -> each.id().equals(stage))
                 .flatMap(each -> Extensions.generators(each).stream())
                 .flatMap(generator -> generator.call(Generator::parameters).stream())
                 .flatMap(parameter -> parameter.layout().stream()).findFirst();

@@ -68,10 +68,12 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         if (!plain.equals(found)) {
             return "'" + found + "' is a full-width or typographic character; type " + plain + " instead";
         }
-        String hint = context.getCurrentContext() instanceof StageDecl line && "center".equals(line.getName())
-                ? "the keyword is spelt 'centre'"
-                : context.getCurrentContext() instanceof PhaseDecl && found.equals("=")
-                        ? "states stand inside 'born { ... }' or 'yearly { ... }'" : HINTS.get(found);
+        String hint = HINTS.get(found);
+        if (context.getCurrentContext() instanceof StageDecl line && "center".equals(line.getName())) {
+            hint = "the keyword is spelt 'centre'";
+        } else if (context.getCurrentContext() instanceof PhaseDecl && found.equals("=")) {
+            hint = "states stand inside 'born { ... }' or 'yearly { ... }'";
+        }
         return "expected " + expected(error, context) + ", but " + (atEnd ? "the file ends" : "found " + show(found))
                 + (hint == null ? "" : "; " + hint);
     }
@@ -101,7 +103,9 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
         int type = Character.getType(text.charAt(0));
         boolean invisible = type == Character.CONTROL || type == Character.FORMAT
                 || Character.isSpaceChar(text.charAt(0));
-        return type == Character.SURROGATE ? "an emoji or a rare character" : invisible
-                ? String.format(Locale.ROOT, "the character U+%04X", (int) text.charAt(0)) : "'" + text + "'";
+        if (type == Character.SURROGATE) {
+            return "an emoji or a rare character";
+        }
+        return invisible ? String.format(Locale.ROOT, "the character U+%04X", (int) text.charAt(0)) : "'" + text + "'";
     }
 }

@@ -247,7 +247,10 @@ final class Rewriter implements Derivation {
     }
 
     private int arity(int code) {
-        return code >= 0 ? arities[code] : code == Word.LEFT || code == Word.RIGHT ? 1 : 0;
+        if (code >= 0) {
+            return arities[code];
+        }
+        return code == Word.LEFT || code == Word.RIGHT ? 1 : 0;
     }
 
     private Map<String, Sensor> ownSensors() {

@@ -37,8 +37,11 @@ final class BuildingLayer implements Layer {
     BuildingLayer(City city, int year) {
         for (Lot lot : History.standing(city.getLots(), year)) {
             boolean isOpen = lot.getKind() == LotKind.PARK || lot.getKind() == LotKind.FIELD;
-            (isOpen ? open : lots).add(Patch.of(lot.getOutline(),
-                    !isOpen ? LOT_LINE : lot.getKind() == LotKind.PARK ? PARK : FIELD));
+            if (isOpen) {
+                open.add(Patch.of(lot.getOutline(), lot.getKind() == LotKind.PARK ? PARK : FIELD));
+            } else {
+                lots.add(Patch.of(lot.getOutline(), LOT_LINE));
+            }
         }
         for (Building building : History.standing(city.getBuildings(), year)) {
             Color colour = shade(Buildings.height(building));

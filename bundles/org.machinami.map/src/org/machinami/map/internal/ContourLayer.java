@@ -31,10 +31,10 @@ final class ContourLayer implements Layer {
     private final Field heights;
     private final Field water;
     private final Relief relief;
-    private final List<Trace> links;
+    private final List<RoadLine> links;
 
     /** @param links of all years, which labels keep away from */
-    ContourLayer(Ground ground, Field heights, Relief relief, List<Trace> links) {
+    ContourLayer(Ground ground, Field heights, Relief relief, List<RoadLine> links) {
         // A little smoothing calms the contours of noisy plains; more would take the tops off hills.
         Field blurred = heights.blurred(1);
         this.heights = heights.with((column, row) -> (heights.at(column, row) + blurred.at(column, row)) / 2);
@@ -57,7 +57,7 @@ final class ContourLayer implements Layer {
         Field surface = heights.generalised(canvas.viewport().metresPerPixel());
         float interval = (float) interval(canvas.viewport());
         canvas.inBands(surface, (from, to) -> {
-            Scanner scanner = new Scanner(surface, canvas);
+            BicubicSampler scanner = new BicubicSampler(surface, canvas);
             float[][] rows = new float[2][canvas.width()];
             scanner.scan(from, rows[from % 2]);
             for (int row = from; row < to; row++) {
@@ -67,7 +67,7 @@ final class ContourLayer implements Layer {
         });
         Graphics2D graphics = canvas.graphics();
         double clearance = LABEL_CLEARANCE * canvas.viewport().metresPerPixel();
-        List<Trace> near = links.stream().filter(link -> link.isNear(canvas.viewport(), 50)).toList();
+        List<RoadLine> near = links.stream().filter(link -> link.isNear(canvas.viewport(), 50)).toList();
         new ContourLabels(surface, INDEX * interval, canvas.viewport(), place -> isOnLand(place)
                 && near.stream().noneMatch(link -> link.passes(place, clearance + link.width() / 2))).draw(graphics);
         graphics.dispose();
@@ -78,7 +78,7 @@ final class ContourLayer implements Layer {
                 && place.y() < water.north() && water.at(place) < 0.1;
     }
 
-    private void paintRow(Canvas canvas, int row, Scanner scanner, float[] here, float[] next, float interval) {
+    private void paintRow(Canvas canvas, int row, BicubicSampler scanner, float[] here, float[] next, float interval) {
         int[] dots = canvas.dots();
         int start = row * canvas.width();
         float ratio = (float) canvas.viewport().pixelRatio();

@@ -39,17 +39,17 @@ public record Field(int columns, int rows, double cell, double west, double sout
         return values[Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column))];
     }
 
-    /** The value that a {@link Scanner} gives at a place. */
+    /** The value that a {@link BicubicSampler} gives at a place. */
     double at(Point place) {
         double u = (place.x() - west) / cell - 0.5;
         double v = (place.y() - south) / cell - 0.5;
-        float[] weights = new float[2 * Scanner.TAPS];
-        Scanner.weigh(u - Math.floor(u), weights, 0);
-        Scanner.weigh(v - Math.floor(v), weights, Scanner.TAPS);
+        float[] weights = new float[2 * BicubicSampler.TAPS];
+        BicubicSampler.weigh(u - Math.floor(u), weights, 0);
+        BicubicSampler.weigh(v - Math.floor(v), weights, BicubicSampler.TAPS);
         double sum = 0;
-        for (int j = 0; j < Scanner.TAPS; j++) {
-            for (int i = 0; i < Scanner.TAPS; i++) {
-                sum += weights[i] * weights[Scanner.TAPS + j]
+        for (int j = 0; j < BicubicSampler.TAPS; j++) {
+            for (int i = 0; i < BicubicSampler.TAPS; i++) {
+                sum += weights[i] * weights[BicubicSampler.TAPS + j]
                         * at((int) Math.floor(u) + i - 1, (int) Math.floor(v) + j - 1);
             }
         }

@@ -31,7 +31,7 @@ public record MapStack(Rectangle2D frame, List<Layer> ground, List<Layer> blocks
         Rectangle2D frame = frame(city);
         Field heights = Field.of(ground, ground::height);
         Relief relief = Relief.of(ground, frame);
-        List<Trace> links = city.getLinks().stream().map(Trace::of).toList();
+        List<RoadLine> links = city.getLinks().stream().map(RoadLine::of).toList();
         return new MapStack(frame,
                 List.of(new ReliefLayer(heights, relief), new ContourLayer(ground, heights, relief, links)),
                 blocks(city, year), List.of(new WaterLayer(ground, links), new ZoneLayer(city)),
@@ -43,7 +43,7 @@ public record MapStack(Rectangle2D frame, List<Layer> ground, List<Layer> blocks
     }
 
     private static List<Layer> town(City city, int year) {
-        return List.of(new RoadLayer(city, year), new CentreLayer(city));
+        return List.of(new RoadLayer(city, year), new NameLayer(city, year), new CentreLayer(city));
     }
 
     /** The same land in another year. */
@@ -54,7 +54,8 @@ public record MapStack(Rectangle2D frame, List<Layer> ground, List<Layer> blocks
     /** Another city on the same land. */
     public MapStack onSameGround(City city, int year) {
         return new MapStack(frame, ground, blocks(city, year),
-                List.of(new WaterLayer(new Ground(city.getTerrain()), city.getLinks().stream().map(Trace::of).toList()),
+                List.of(new WaterLayer(new Ground(city.getTerrain()),
+                city.getLinks().stream().map(RoadLine::of).toList()),
                         new ZoneLayer(city)), town(city, year));
     }
 
@@ -64,13 +65,14 @@ public record MapStack(Rectangle2D frame, List<Layer> ground, List<Layer> blocks
         Rectangle2D land = new Rectangle2D.Double(ground.west(), ground.south(), ground.east() - ground.west(),
                 ground.north() - ground.south());
         Region boundary = Zoning.of(city).boundary();
-        List<Point> corners = !boundary.isEmpty() ? boundary.rings().stream().flatMap(List::stream).toList()
-                : city.getBlocks().isEmpty() ? List.of()
-                        : city.getNodes().stream().map(node -> new Point(node.getX(), node.getY())).toList();
+        List<Point> corners = boundary.rings().stream().flatMap(List::stream).toList();
+        if (boundary.isEmpty() && !city.getBlocks().isEmpty()) {
+            corners = city.getNodes().stream().map(node -> new Point(node.getX(), node.getY())).toList();
+        }
         if (corners.isEmpty()) {
             return land;
         }
-        Rectangle2D town = Trace.bounds(corners);
+        Rectangle2D town = RoadLine.bounds(corners);
         double side = Math.max(town.getWidth(), town.getHeight());
         if (boundary.isEmpty() && side > SPECK * Math.max(land.getWidth(), land.getHeight())) {
             return land;

@@ -23,6 +23,9 @@ public final class Palette {
 
     /** Limited to the range from 0 to 1. */
     static float unit(float value) {
-        return value > 0 ? value < 1 ? value : 1 : 0;
+        if (value > 0) {
+            return value < 1 ? value : 1;
+        }
+        return 0;
     }
 }

@@ -47,7 +47,8 @@ final class ReliefLayer implements Layer {
         Field east = surface.slopeEast();
         Field north = surface.slopeNorth();
         canvas.inBands(surface, (from, to) -> {
-            Scanner[] scanners = {new Scanner(surface, canvas), new Scanner(east, canvas), new Scanner(north, canvas)};
+            BicubicSampler[] scanners = {new BicubicSampler(surface, canvas), new BicubicSampler(east, canvas),
+                    new BicubicSampler(north, canvas)};
             float[][] rows = new float[scanners.length][canvas.width()];
             for (int row = from; row < to; row++) {
                 for (int i = 0; i < scanners.length; i++) {
@@ -58,7 +59,7 @@ final class ReliefLayer implements Layer {
         });
     }
 
-    private void paintRow(int[] dots, int start, Scanner span, float[] height, float[] east, float[] north) {
+    private void paintRow(int[] dots, int start, BicubicSampler span, float[] height, float[] east, float[] north) {
         for (int x = span.from(); x < span.to(); x++) {
             float light = light(east[x] * exaggeration, north[x] * exaggeration);
             dots[start + x] = light < 0 ? Palette.mix(tint(height[x]), SHADOW, -0.62f * light)

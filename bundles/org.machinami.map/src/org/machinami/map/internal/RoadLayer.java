@@ -20,14 +20,15 @@ final class RoadLayer implements Layer {
     private static final double SLIMMEST = 0.7;
     private static final double MAX_KEY_WIDTH = 10;
 
-    private final List<Trace> roads;
+    private final List<RoadLine> roads;
     /** In metres: the median length of a road. */
     private final double grain;
 
     RoadLayer(City city, int year) {
-        roads = Road.of(city, year).stream().map(Trace::of).sorted(Comparator.comparing(Trace::roadClass).reversed())
+        roads = Road.of(city, year).stream().map(RoadLine::of)
+                .sorted(Comparator.comparing(RoadLine::roadClass).reversed())
                 .toList();
-        grain = roads.stream().mapToDouble(Trace::length).sorted().skip(roads.size() / 2).findFirst().orElse(0);
+        grain = roads.stream().mapToDouble(RoadLine::length).sorted().skip(roads.size() / 2).findFirst().orElse(0);
     }
 
     @Override
@@ -35,15 +36,15 @@ final class RoadLayer implements Layer {
         Viewport viewport = canvas.viewport();
         Graphics2D graphics = canvas.graphics();
         for (Structure level : LEVELS) {
-            List<Trace> shown = roads.stream()
+            List<RoadLine> shown = roads.stream()
                     .filter(road -> road.structure() == level && road.isNear(viewport, width(road, viewport) + 2))
                     .toList();
             // All casings go under all fills, so that junctions are open.
-            for (Trace road : shown) {
+            for (RoadLine road : shown) {
                 canvas.checkCancelled();
                 RoadStyle.of(road.roadClass()).drawCasing(graphics, road.path(viewport), level, width(road, viewport));
             }
-            for (Trace road : shown) {
+            for (RoadLine road : shown) {
                 canvas.checkCancelled();
                 RoadStyle.of(road.roadClass()).drawFill(graphics, road.path(viewport), level, width(road, viewport));
             }
@@ -52,7 +53,7 @@ final class RoadLayer implements Layer {
     }
 
     /** In pixels. */
-    private double width(Trace road, Viewport viewport) {
+    private double width(RoadLine road, Viewport viewport) {
         double weight = Math.max(SLIMMEST, Math.min(1, grain / viewport.metresPerPixel() / ROOMY));
         return Math.max(road.width() / viewport.metresPerPixel(), weight * RoadStyle.of(road.roadClass()).minWidth());
     }
@@ -66,13 +67,13 @@ final class RoadLayer implements Layer {
         }
         for (Structure structure : List.of(Structure.BRIDGE, Structure.TUNNEL)) {
             String label = structure == Structure.BRIDGE ? "Bridge" : "Tunnel";
-            roads.stream().filter(road -> road.structure() == structure).min(Comparator.comparing(Trace::roadClass))
+            roads.stream().filter(road -> road.structure() == structure).min(Comparator.comparing(RoadLine::roadClass))
                     .ifPresent(road -> keys.add(key(label, road, structure, viewport)));
         }
         return keys;
     }
 
-    private Key key(String label, Trace example, Structure structure, Viewport viewport) {
+    private Key key(String label, RoadLine example, Structure structure, Viewport viewport) {
         RoadStyle style = RoadStyle.of(example.roadClass());
         double width = Math.min(width(example, viewport), MAX_KEY_WIDTH - 2 * example.roadClass().getValue());
         Line2D line = new Line2D.Double(width / 2, 0, Key.WIDTH - width / 2, 0);

@@ -24,10 +24,10 @@ final class WaterLayer implements Layer {
     private final boolean isDry;
     private final Field shore;
     private final Field openness;
-    private final List<Trace> banks;
+    private final List<RoadLine> banks;
 
     /** @param links of all years, so that the shore is the same in each */
-    WaterLayer(Ground ground, List<Trace> links) {
+    WaterLayer(Ground ground, List<RoadLine> links) {
         Field sides = Field.of(ground, (column, row) -> ground.isWater(column, row) ? 1 : -1);
         isDry = IntStream.range(0, sides.values().length).noneMatch(i -> sides.values()[i] > 0);
         shore = isDry ? sides : Shoreline.smooth(sides);
@@ -35,7 +35,7 @@ final class WaterLayer implements Layer {
         banks = links.stream().filter(link -> link.structure() == Structure.GROUND && isByWater(link, ground)).toList();
     }
 
-    private static boolean isByWater(Trace link, Ground ground) {
+    private static boolean isByWater(RoadLine link, Ground ground) {
         Rectangle2D box = link.bounds();
         double reach = ground.cellSize() + link.width();
         int lastColumn = Math.min(ground.columns(), ground.column(box.getMaxX() + reach));
@@ -56,17 +56,17 @@ final class WaterLayer implements Layer {
             return;
         }
         canvas.inBands(shore, (from, to) -> {
-            Scanner scanner = new Scanner(shore, canvas);
-            Scanner tints = new Scanner(openness, canvas);
+            BicubicSampler scanner = new BicubicSampler(shore, canvas);
+            BicubicSampler tints = new BicubicSampler(openness, canvas);
             float[][] rows = new float[2][canvas.width()];
             float[] offshore = new float[canvas.width()];
             float[] open = new float[canvas.width()];
-            List<Trace> near = banks.stream().filter(link -> reaches(link, canvas, from, to)).toList();
+            List<RoadLine> near = banks.stream().filter(link -> reaches(link, canvas, from, to)).toList();
             scanner.scan(from, rows[from % 2]);
             for (int row = from; row < to; row++) {
                 scanner.scan(row + 1, rows[(row + 1) % 2]);
                 if (measure(scanner, rows[row % 2], rows[(row + 1) % 2], offshore)) {
-                    for (Trace link : near) {
+                    for (RoadLine link : near) {
                         giveWay(link, canvas, row, offshore);
                     }
                     tints.scan(row, open);
@@ -77,7 +77,7 @@ final class WaterLayer implements Layer {
     }
 
     /** Finds how many dots each dot of a row is out from the shore, and whether the row comes near water. */
-    private static boolean measure(Scanner scanner, float[] here, float[] next, float[] offshore) {
+    private static boolean measure(BicubicSampler scanner, float[] here, float[] next, float[] offshore) {
         boolean wet = false;
         for (int x = scanner.from(); x < scanner.to(); x++) {
             offshore[x] = here[x] < -0.9f ? -FAR : here[x] / (scanner.gradient(here, next, x) + 1 / FAR / FAR);
@@ -87,17 +87,17 @@ final class WaterLayer implements Layer {
     }
 
     /** In metres from the middle of a road: the road itself and a verge. */
-    private static double clearance(Trace link, Canvas canvas) {
+    private static double clearance(RoadLine link, Canvas canvas) {
         return link.width() / 2 + 1.5 * canvas.viewport().metresPerPixel();
     }
 
-    private static boolean reaches(Trace link, Canvas canvas, int firstRow, int lastRow) {
+    private static boolean reaches(RoadLine link, Canvas canvas, int firstRow, int lastRow) {
         double reach = 2 * clearance(link, canvas);
         return link.bounds().getMinY() - reach <= canvas.y(firstRow)
                 && link.bounds().getMaxY() + reach >= canvas.y(lastRow);
     }
 
-    private static void giveWay(Trace link, Canvas canvas, int row, float[] offshore) {
+    private static void giveWay(RoadLine link, Canvas canvas, int row, float[] offshore) {
         if (!reaches(link, canvas, row, row)) {
             return;
         }
@@ -111,7 +111,7 @@ final class WaterLayer implements Layer {
         }
     }
 
-    private static void paintRow(Canvas canvas, int row, Scanner span, float[] offshore, float[] open) {
+    private static void paintRow(Canvas canvas, int row, BicubicSampler span, float[] offshore, float[] open) {
         int[] dots = canvas.dots();
         int start = row * canvas.width();
         float reach = (float) (SHORE_WIDTH * canvas.viewport().pixelRatio() / 2 + 0.5);

@@ -44,7 +44,7 @@ public final class NetworkMetric implements Metric {
     public Map<String, Map<String, Number>> distributions(RoadLines roads, Optional<City> land) {
         List<List<Point>> lines = lines(roads, DRIVABLE);
         Point first = lines.stream().flatMap(List::stream).findFirst().orElse(new Point(0, 0));
-        Surface surface = roads.lonLat() ? Surface.ELLIPSOID : Surface.PLANE;
+        Measure surface = roads.lonLat() ? Measure.ELLIPSOID : Measure.PLANE;
         List<Segment> pieces = pieces(lines, point -> surface.displacement(first, point));
         Map<String, Map<String, Number>> groups = BlockFigures.of(pieces);
         groups.put("orientation_rose", rose(pieces));
@@ -86,7 +86,7 @@ public final class NetworkMetric implements Metric {
     }
 
     private static Map<String, Number> measure(RoadLines roads, Pattern classes) {
-        Surface surface = roads.lonLat() ? Surface.ELLIPSOID : Surface.PLANE;
+        Measure surface = roads.lonLat() ? Measure.ELLIPSOID : Measure.PLANE;
         List<List<Street>> parts = new StreetGraph(lines(roads, classes), surface).parts();
         List<Street> streets = parts.stream().max(Comparator.comparingInt(part -> degrees(part).size()))
                 .orElse(List.of());
@@ -126,7 +126,7 @@ public final class NetworkMetric implements Metric {
     }
 
     /** Of the bearings in both directions, in bins of which the first is centred on north. */
-    private static double entropy(List<Street> spans, Surface surface) {
+    private static double entropy(List<Street> spans, Measure surface) {
         int[] halfCircle = new int[BEARING_BINS / 2];
         for (Street span : spans) {
             Point way = surface.displacement(span.from(), span.to());

@@ -14,7 +14,7 @@ import org.machinami.geometry.Segment;
 
 /** Lines joined at shared vertices, as streets between junctions and dead ends: a bend is no node. */
 final class StreetGraph {
-    private final Surface surface;
+    private final Measure surface;
     /** Sets, so that a piece that two lines share counts once. */
     private final Map<Point, Set<Point>> neighbours = new LinkedHashMap<>();
 
@@ -22,7 +22,7 @@ final class StreetGraph {
     record Street(Point from, Point to, double length) {
     }
 
-    StreetGraph(List<List<Point>> lines, Surface surface) {
+    StreetGraph(List<List<Point>> lines, Measure surface) {
         this.surface = surface;
         for (List<Point> line : lines) {
             for (int i = 1; i < line.size(); i++) {

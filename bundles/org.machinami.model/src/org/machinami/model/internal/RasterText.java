@@ -7,28 +7,28 @@ import java.util.BitSet;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Converts the terrain's rasters to and from XML attribute values; the generated factory calls it. */
+/** Converts long arrays to and from XML attribute values; the generated factory calls it. */
 public final class RasterText {
     private RasterText() {
     }
 
-    public static @Nullable String printHeights(float @Nullable [] heights) {
-        if (heights == null) {
+    public static @Nullable String printFloats(float @Nullable [] values) {
+        if (values == null) {
             return null;
         }
-        ByteBuffer bytes = ByteBuffer.allocate(heights.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asFloatBuffer().put(heights);
+        ByteBuffer bytes = ByteBuffer.allocate(values.length * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(values);
         return Base64.getEncoder().encodeToString(bytes.array());
     }
 
-    public static float @Nullable [] parseHeights(@Nullable String text) {
+    public static float @Nullable [] parseFloats(@Nullable String text) {
         if (text == null) {
             return null;
         }
         ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(text)).order(ByteOrder.LITTLE_ENDIAN);
-        float[] heights = new float[bytes.remaining() / Float.BYTES];
-        bytes.asFloatBuffer().get(heights);
-        return heights;
+        float[] values = new float[bytes.remaining() / Float.BYTES];
+        bytes.asFloatBuffer().get(values);
+        return values;
     }
 
     public static @Nullable String printMask(@Nullable BitSet mask) {

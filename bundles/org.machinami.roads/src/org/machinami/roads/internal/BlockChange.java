@@ -22,7 +22,7 @@ final class BlockChange {
     private static final double MAX_DEVELOPMENT = 100;
 
     private final Cells blocks;
-    private final Network network;
+    private final GrowingNetwork network;
     private final Probe probe;
     private final List<Point> centres;
     private final BlockSensors sensors;

@@ -14,6 +14,7 @@ import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.core.Vocabulary.Argument;
 import org.machinami.core.Vocabulary.Word;
+import org.machinami.geometry.graph.Faces;
 import org.machinami.lsystem.Group;
 import org.machinami.lsystem.Senses;
 import org.machinami.lsystem.Sensor;
@@ -116,8 +117,12 @@ final class BlockSensors implements Senses {
     @Override
     public @Nullable Sensor sensor(String name) {
         IntToDoubleFunction own = reading(name, blocks);
-        Sensor sensor = own != null ? none -> own.applyAsDouble(current)
-                : name.startsWith(MEMBER_PREFIX) ? member(name, blocks, probe) : place.sensor(name);
+        Sensor sensor;
+        if (own != null) {
+            sensor = none -> own.applyAsDouble(current);
+        } else {
+            sensor = name.startsWith(MEMBER_PREFIX) ? member(name, blocks, probe) : place.sensor(name);
+        }
         if (sensor == null || !RESTLESS.contains(name)) {
             return sensor;
         }

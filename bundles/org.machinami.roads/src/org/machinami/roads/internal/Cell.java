@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
+import org.machinami.geometry.graph.Face;
 import org.machinami.model.BlockState;
 import org.machinami.model.city.RoadClass;
 
@@ -13,7 +14,7 @@ final class Cell {
     private static final int STATES = BlockState.values().length;
 
     private final Face face;
-    private final Network network;
+    private final GrowingNetwork network;
     private final Stretch.Firing firing;
     private final double[] frontages = new double[RoadClass.VALUES.size()];
     private float[] history = {};
@@ -21,7 +22,7 @@ final class Cell {
     private int[] neighbours = {};
     private int removed = Integer.MAX_VALUE;
 
-    Cell(Face face, Network network) {
+    Cell(Face face, GrowingNetwork network) {
         this.face = face;
         this.network = network;
         face.sides().forEach(side -> frontages[network.stretch(side / 2).now().roadClass().getValue()]

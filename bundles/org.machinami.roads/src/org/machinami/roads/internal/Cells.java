@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.Face;
+import org.machinami.geometry.graph.Faces;
 import org.machinami.model.BlockState;
 
 /** The blocks of a growing city, those that have been split too, numbered in the order of their forming. */
@@ -17,7 +19,7 @@ final class Cells {
     private static final double BUCKET = 200;
     private static final int STATES = BlockState.values().length;
 
-    private final Network network;
+    private final GrowingNetwork network;
     private final Faces faces;
     private final List<Cell> cells = new ArrayList<>();
     /** The standing blocks, by the square that holds their centroid. */
@@ -32,7 +34,7 @@ final class Cells {
         }
     }
 
-    Cells(Network network) {
+    Cells(GrowingNetwork network) {
         this.network = network;
         faces = new Faces(network.graph());
     }

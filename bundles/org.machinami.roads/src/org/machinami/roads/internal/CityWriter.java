@@ -1,7 +1,6 @@
 package org.machinami.roads.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -12,7 +11,10 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.machinami.core.GenerationContext;
 import org.machinami.geometry.Point;
+import org.machinami.geometry.graph.Face;
+import org.machinami.geometry.graph.Faces;
 import org.machinami.geometry.graph.PlanarGraph;
+import org.machinami.land.BlockMaker;
 import org.machinami.lsystem.Rule;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.CityFactory;
@@ -20,7 +22,6 @@ import org.machinami.model.city.Element;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.model.city.Origin;
-import org.machinami.model.city.Ring;
 import org.machinami.model.city.Structure;
 
 /**
@@ -29,12 +30,12 @@ import org.machinami.model.city.Structure;
  */
 final class CityWriter {
     private final GenerationContext context;
-    private final Network network;
+    private final GrowingNetwork network;
     private final PlanarGraph graph;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Rule, Origin> origins = new IdentityHashMap<>();
 
-    CityWriter(GenerationContext context, Network network) {
+    CityWriter(GenerationContext context, GrowingNetwork network) {
         this.context = context;
         this.network = network;
         graph = network.graph();
@@ -48,7 +49,7 @@ final class CityWriter {
             used.set(graph.from(edge));
             used.set(graph.to(edge));
         }
-        for (Network.Deck deck : network.decks()) {
+        for (GrowingNetwork.Deck deck : network.decks()) {
             noteFirsts(deck.stretch(), firsts);
             used.set(deck.from());
             used.set(deck.to());
@@ -62,7 +63,7 @@ final class CityWriter {
                     network.structure(edge));
         }
         for (int i = 0; i < network.decks().size(); i++) {
-            Network.Deck deck = network.decks().get(i);
+            GrowingNetwork.Deck deck = network.decks().get(i);
             addEras(links, "d" + i, deck.from(), deck.to(), deck.stretch(), deck.structure());
         }
         // Unchecked, because all are new.
@@ -84,7 +85,7 @@ final class CityWriter {
         List<Block> blocks = new ArrayList<>();
         for (Cell cell : cells) {
             Face face = cell.face();
-            Block block = CityFactory.eINSTANCE.createBlock();
+            Block block = BlockMaker.of(face, faces, nodes::get);
             block.setId("b" + face.number());
             stamp(block, cell.firing());
             if (!cell.stands()) {
@@ -92,13 +93,6 @@ final class CityWriter {
             }
             if (face.parent() != Faces.OUTSIDE) {
                 block.setParent(blocks.get(face.parent()));
-            }
-            for (Face.Ring outline : face.rings()) {
-                Ring ring = CityFactory.eINSTANCE.createRing();
-                // Unchecked, because the check for duplicates is quadratic.
-                ((InternalEList<Node>) ring.getNodes())
-                        .addAllUnique(Arrays.stream(faces.nodesNow(outline)).mapToObj(nodes::get).toList());
-                block.getRings().add(ring);
             }
             block.setStates(cell.history());
             blocks.add(block);

@@ -10,12 +10,12 @@ import org.machinami.geometry.graph.PlanarGraph.Spot;
 import org.machinami.model.city.Structure;
 
 /** Edges in a row from a node, on which a symbol that lays no road of its own finds its end. */
-record Course(Network network, int start, int[] edges) {
+record Course(GrowingNetwork network, int start, int[] edges) {
     /** The cosine of 30 degrees. */
     private static final double ALONG = 0.866;
 
     /** The road on the ground that runs on from a node in about a direction, for some metres; it may be empty. */
-    static Course along(Network network, int start, double heading, double reach) {
+    static Course along(GrowingNetwork network, int start, double heading, double reach) {
         PlanarGraph graph = network.graph();
         Segment direction = new Segment(new Point(0, 0), new Point(0, 0).moved(heading, 1));
         IntStream.Builder edges = IntStream.builder();
@@ -51,7 +51,7 @@ record Course(Network network, int start, int[] edges) {
     Spot at(double distance, double snap) {
         PlanarGraph graph = network.graph();
         Spot found = null;
-        double knotOffset = snap;
+        double junctionOffset = snap;
         double gone = 0;
         int node = start;
         for (int edge : edges) {
@@ -59,11 +59,11 @@ record Course(Network network, int start, int[] edges) {
             double share = (distance - gone) / way.length();
             gone += way.length();
             node = graph.other(edge, node);
-            if (Math.abs(gone - distance) <= knotOffset && network.isKnot(node)) {
-                knotOffset = Math.abs(gone - distance);
+            if (Math.abs(gone - distance) <= junctionOffset && network.isJunctionOrEnd(node)) {
+                junctionOffset = Math.abs(gone - distance);
                 found = graph.spot(node);
             } else if (found == null && share <= 1) {
-                found = graph.spotOn(edge, way.at(share), Fitter.NODE_SPACING);
+                found = graph.spotOn(edge, way.at(share), LinkFitter.NODE_SPACING);
                 found = found.node() == start || network.structure(edge) != Structure.GROUND ? graph.spot(node) : found;
             }
         }

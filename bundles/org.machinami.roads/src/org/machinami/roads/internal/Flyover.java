@@ -31,7 +31,7 @@ record Flyover(List<Station> approach, Station up, Station down, Station foot, L
 
     /** Empty if no road is in the way, or there is no room for the ramps. */
     static Optional<Flyover> plan(Surveyor surveyor, int node, double heading, double length, double width) {
-        Network network = surveyor.network();
+        GrowingNetwork network = surveyor.network();
         Profile profile = surveyor.profile();
         Station start = network.station(node);
         double ramp = CLEARANCE / (RAMP_SHARE * profile.maxGrade());
@@ -41,7 +41,8 @@ record Flyover(List<Station> approach, Station up, Station down, Station foot, L
             return Optional.empty();
         }
         DoubleFunction<Point> at = distance -> start.point().moved(heading, distance);
-        Station rise = over[0] - ramp < Fitter.NODE_SPACING ? start : profile.reach(at.apply(over[0] - ramp), start);
+        Station rise = over[0] - ramp < LinkFitter.NODE_SPACING ? start
+                : profile.reach(at.apply(over[0] - ramp), start);
         Station up = Station.free(at.apply(over[0]), Precision.round(over[2] + CLEARANCE));
         Station down = Station.free(at.apply(over[1]), up.z());
         Station foot = profile.onGround(at.apply(over[1] + ramp));
@@ -63,7 +64,7 @@ record Flyover(List<Station> approach, Station up, Station down, Station foot, L
      * The distances at which the deck starts and ends, and the height of the highest road under it; NaN if no road is
      * within the length. It spans the first road, and each further one that leaves no room to come down before it.
      */
-    private static double[] crossed(Network network, int node, Segment sight, double length, double landing,
+    private static double[] crossed(GrowingNetwork network, int node, Segment sight, double length, double landing,
             double width) {
         PlanarGraph graph = network.graph();
         List<double[]> roads = new ArrayList<>();
@@ -100,7 +101,7 @@ record Flyover(List<Station> approach, Station up, Station down, Station foot, L
     }
 
     /** @return the part after the deck, which is what the symbol then stands for */
-    Span lay(Network network, int start, Stretch stretch) {
+    Span lay(GrowingNetwork network, int start, Stretch stretch) {
         int node = start;
         for (Station station : approach) {
             node = network.lay(node, station, Structure.GROUND, stretch);

@@ -38,8 +38,8 @@ final class Growth {
 
     private final GenerationContext context;
     private final Surveyor surveyor;
-    private final Autopsy autopsy;
-    private final Idling idling = new Idling();
+    private final EarlyStop autopsy;
+    private final StallWatch idling = new StallWatch();
     private final List<RoadTurtle> turtles = new ArrayList<>();
     private final List<Derivation> derivations = new ArrayList<>();
 
@@ -50,10 +50,10 @@ final class Growth {
                     + Math.round(100 * context.get(MAX_GRADE)) + " %; if per cent are meant, write it as in 8%");
         }
         Ground ground = new Ground(context.city().getTerrain());
-        surveyor = new Surveyor(context.city().getTerrain(), new Network(ground), new Profile(ground,
+        surveyor = new Surveyor(context.city().getTerrain(), new GrowingNetwork(ground), new Profile(ground,
                 Zoning.of(context.city()).tightened(Precision.CLEARANCE / 10), context.get(MAX_GRADE),
                 context.get(CUT_AND_FILL), context.get(MAX_BRIDGE), context.get(MAX_TUNNEL)), context.get(MIN_ANGLE));
-        autopsy = new Autopsy(surveyor.network());
+        autopsy = new EarlyStop(surveyor.network());
     }
 
     /** A generator's own parameters, and then the limits that every road keeps. */
@@ -63,7 +63,7 @@ final class Growth {
         return all;
     }
 
-    Idling idling() {
+    StallWatch idling() {
         return idling;
     }
 

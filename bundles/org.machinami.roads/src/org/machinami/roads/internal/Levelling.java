@@ -23,20 +23,20 @@ final class Levelling {
     private static final int SWEEPS = 40;
     private static final int SPAN_SWEEPS = 3000;
     private static final int ROUNDS = 4;
-    private final Web web;
+    private final MappedGraph web;
     private final Ground ground;
     private final double[] heights;
 
     private record Offer(int node, double height) {
     }
 
-    private Levelling(Web web, Ground ground) {
+    private Levelling(MappedGraph web, Ground ground) {
         this.web = web;
         this.ground = ground;
         heights = IntStream.range(0, web.nodeCount()).mapToDouble(this::terrain).toArray();
     }
 
-    static double[] of(Web web, Ground ground) {
+    static double[] of(MappedGraph web, Ground ground) {
         Levelling levelling = new Levelling(web, ground);
         levelling.smooth();
         double[] heights = levelling.heights;
@@ -116,7 +116,7 @@ final class Levelling {
 
     /** Lowers the tunnels under what they cross, or raises the bridges over it. */
     private void separate(boolean tunnels) {
-        for (Web.Crossing crossing : web.crossings()) {
+        for (MappedGraph.Crossing crossing : web.crossings()) {
             double lack = HEADROOM - height(crossing.upper(), crossing.place())
                     + height(crossing.lower(), crossing.place());
             int moved = tunnels ? crossing.lower() : crossing.upper();

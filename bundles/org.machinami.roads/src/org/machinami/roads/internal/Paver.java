@@ -26,8 +26,8 @@ final class Paver {
     private static final double FITTED_FIELD_SHARE = 0.35;
 
     private final Surveyor surveyor;
-    private final Network network;
-    private final Fitter fitter;
+    private final GrowingNetwork network;
+    private final LinkFitter fitter;
     private final Probe probe;
     private final Map<Symbol, RouteSearch> searches = new HashMap<>();
     private int searchedEdges;
@@ -70,18 +70,18 @@ final class Paver {
      *
      * @param span null if it has only followed a road that was there
      */
-    record Paved(Pose pose, @Nullable Span span) {
+    record Paved(TurtleState pose, @Nullable Span span) {
     }
 
     Paver(Surveyor surveyor, Probe probe) {
         this.surveyor = surveyor;
         this.probe = probe;
         network = surveyor.network();
-        fitter = new Fitter(surveyor);
+        fitter = new LinkFitter(surveyor);
     }
 
     /** @param crosses whether a tip goes on over the first road that it meets */
-    Optional<Paved> pave(Pose pose, Order order, Stretch.Firing firing, boolean crosses) {
+    Optional<Paved> pave(TurtleState pose, Order order, Stretch.Firing firing, boolean crosses) {
         Stretch stretch = new Stretch(order.roadClass(), order.width(DEFAULT_WIDTH),
                 order.gap() > 0 ? order.gap() : Double.POSITIVE_INFINITY, firing);
         if (order.isRoute()) {
@@ -103,13 +103,15 @@ final class Paver {
                 ? Flyover.plan(surveyor, start, heading, order.length(), stretch.now().width()) : Optional.empty();
         if (flyover.isPresent()) {
             Span span = flyover.get().lay(network, start, stretch);
-            return Optional.of(paved(pose.movedTo(span.end(), PlanarGraph.NONE, heading, Pose.State.FREE), span));
+            return Optional.of(paved(pose.movedTo(span.end(), PlanarGraph.NONE, heading, TurtleState.State.FREE),
+                    span));
         }
-        Optional<Pose> end = link(pose.movedTo(start, pose.behind(), pose.heading(), pose.state()), heading, order,
+        Optional<TurtleState> end = link(pose.movedTo(start, pose.behind(), pose.heading(), pose.state()), heading,
+                order,
                 stretch);
         // A tip that set out inside a road field has chosen to cross, so it does not stop on that road.
-        if (order.isTip() && crosses && end.isPresent() && end.get().state() == Pose.State.MET) {
-            Optional<Pose> beyond = link(end.get(), heading, order, stretch);
+        if (order.isTip() && crosses && end.isPresent() && end.get().state() == TurtleState.State.MET) {
+            Optional<TurtleState> beyond = link(end.get(), heading, order, stretch);
             end = beyond.isPresent() ? beyond : end;
         }
         return end.map(last -> paved(last, new Span(stretch, start, last.node())));
@@ -119,13 +121,13 @@ final class Paver {
         return refusal.get();
     }
 
-    private Optional<Pose> link(Pose pose, double heading, Order order, Stretch stretch) {
+    private Optional<TurtleState> link(TurtleState pose, double heading, Order order, Stretch stretch) {
         if (order.gap() > 0) {
-            Fitter.Wish wish = new Fitter.Wish(heading, order.length(), order.gap(), order.field(),
+            LinkFitter.Wish wish = new LinkFitter.Wish(heading, order.length(), order.gap(), order.field(),
                     Math.abs(order.properties().get(RoadWords.BEND, 0)), order.has(RoadWords.REQUIRED),
                     point -> isGoal(point, heading, order.properties()));
             return fitter.fit(pose.node(), wish).map(fit -> {
-                Pose end = lay(pose, fit.stations(), stretch);
+                TurtleState end = lay(pose, fit.stations(), stretch);
                 return end.with(fit.heading(), end.state());
             });
         }
@@ -148,18 +150,18 @@ final class Paver {
         return isGoal;
     }
 
-    private Optional<Paved> follow(Pose pose, int start, double heading, Order order) {
+    private Optional<Paved> follow(TurtleState pose, int start, double heading, Order order) {
         Course course = Course.along(network, start, heading, order.length() + order.field());
         if (course.edges().length == 0) {
             return Optional.empty();
         }
         int end = network.node(network.station(course.at(order.length(), order.field())));
         double length = network.graph().point(start).distance(network.graph().point(end));
-        return Optional.of(new Paved(pose.movedTo(end, PlanarGraph.NONE, heading, Pose.State.FREE)
-                .after(new Pose.Leg(length, heading), pose.last()), null));
+        return Optional.of(new Paved(pose.movedTo(end, PlanarGraph.NONE, heading, TurtleState.State.FREE)
+                .after(new TurtleState.Leg(length, heading), pose.last()), null));
     }
 
-    private Optional<Paved> route(Pose pose, Order order, Stretch stretch) {
+    private Optional<Paved> route(TurtleState pose, Order order, Stretch stretch) {
         RouteSearch search = searches.computeIfAbsent(order.symbol(), key -> new RouteSearch(surveyor, probe,
                 order.properties()));
         List<Station> route = order.has(RoadWords.FROM_HERE) ? search.from(pose.node(), order.properties())
@@ -169,12 +171,12 @@ final class Paver {
             return Optional.empty();
         }
         int start = network.node(route.get(0));
-        Pose end = lay(Pose.at(start), route.subList(1, route.size()), stretch);
+        TurtleState end = lay(TurtleState.at(start), route.subList(1, route.size()), stretch);
         return Optional.of(paved(end, new Span(stretch, start, end.node())));
     }
 
     /** The next child of an overlay: a share of what is left, so that children of one length end with their parent. */
-    Paved cover(Pose pose, Span rest, Order order) {
+    Paved cover(TurtleState pose, Span rest, Order order) {
         Course course = new Course(network, rest.start(), rest.edges(network));
         double left = course.length();
         long shares = Math.max(1, Math.round(left / order.length()));
@@ -184,7 +186,7 @@ final class Paver {
         int[] edges = span.edges(network);
         int last = edges[edges.length - 1];
         return paved(pose.movedTo(end, network.graph().from(last), network.graph().segment(last).heading(),
-                Pose.State.FREE), span);
+                TurtleState.State.FREE), span);
     }
 
     /** Takes back all that was laid since the graph had these counts. */
@@ -197,18 +199,18 @@ final class Paver {
         }
     }
 
-    private Paved paved(Pose end, Span span) {
-        return new Paved(end.after(new Pose.Leg(span.length(network), end.heading()), end.last()), span);
+    private Paved paved(TurtleState end, Span span) {
+        return new Paved(end.after(new TurtleState.Leg(span.length(network), end.heading()), end.last()), span);
     }
 
-    private Pose lay(Pose from, List<Station> stations, Stretch stretch) {
-        Pose pose = from;
+    private TurtleState lay(TurtleState from, List<Station> stations, Stretch stretch) {
+        TurtleState pose = from;
         for (Station station : stations) {
             Station start = network.station(pose.node());
             Structure structure = Objects.requireNonNull(surveyor.profile().structure(start, station));
             pose = pose.movedTo(network.lay(pose.node(), station, structure, stretch), pose.node(),
                     new Segment(start.point(), station.point()).heading(),
-                    station.spot().isFree() ? Pose.State.FREE : Pose.State.MET);
+                    station.spot().isFree() ? TurtleState.State.FREE : TurtleState.State.MET);
         }
         return pose;
     }

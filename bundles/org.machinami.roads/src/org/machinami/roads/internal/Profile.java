@@ -96,7 +96,10 @@ record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill,
         if (above) {
             return !below && length <= maxBridge ? Structure.BRIDGE : null;
         }
-        return !below ? Structure.GROUND : length <= maxTunnel ? Structure.TUNNEL : null;
+        if (!below) {
+            return Structure.GROUND;
+        }
+        return length <= maxTunnel ? Structure.TUNNEL : null;
     }
 
     /** With a margin, so that a link stays dry when a later junction moves it by a rounding. */

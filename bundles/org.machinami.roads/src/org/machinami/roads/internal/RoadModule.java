@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A symbol that has been placed. It stands at the far end of its road, if it has one. */
 final class RoadModule {
-    private final Pose pose;
+    private final TurtleState pose;
     private final @Nullable Span span;
     private final boolean isChild;
     private boolean isTip;
@@ -14,13 +14,13 @@ final class RoadModule {
     private boolean takenBack;
 
     /** @param isChild whether it lies over another symbol's road, which it then cannot change */
-    RoadModule(Pose pose, @Nullable Span span, boolean isChild) {
+    RoadModule(TurtleState pose, @Nullable Span span, boolean isChild) {
         this.pose = pose;
         this.span = span;
         this.isChild = isChild;
     }
 
-    Pose pose() {
+    TurtleState pose() {
         return pose;
     }
 

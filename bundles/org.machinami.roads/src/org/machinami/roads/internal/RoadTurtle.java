@@ -24,16 +24,16 @@ import org.machinami.lsystem.Symbol;
 final class RoadTurtle implements Environment {
     private static final int MAX_MODULES = 4_000_000;
 
-    private final Network network;
+    private final GrowingNetwork network;
     private final Surveyor surveyor;
     private final Paver paver;
     private final Probe probe;
     private final Senses senses;
-    private final Autopsy autopsy;
-    private final Idling idling;
+    private final EarlyStop autopsy;
+    private final StallWatch idling;
     private final List<RoadModule> modules = new ArrayList<>();
     private final Deque<Frame> frames = new ArrayDeque<>();
-    private Pose pose;
+    private TurtleState pose;
     private RoadModule focus;
     private int focusHandle = GONE;
     /** The module at whose end the turtle still stands, if that has a road. */
@@ -51,7 +51,7 @@ final class RoadTurtle implements Environment {
 
     /** What an open bracket or brace comes back to. */
     private final class Frame {
-        final Pose start = pose;
+        final TurtleState start = pose;
         final @Nullable RoadModule startLink = link;
         final @Nullable Span startUncovered = uncovered;
         final int nodeCount = network.graph().nodeCount();
@@ -68,7 +68,8 @@ final class RoadTurtle implements Environment {
     }
 
     /** @param place the sensors that need only the probe, which this turtle moves */
-    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Cells blocks, Autopsy autopsy, Idling idling) {
+    RoadTurtle(Surveyor surveyor, Probe probe, Senses place, @Nullable Cells blocks, EarlyStop autopsy,
+            StallWatch idling) {
         this.autopsy = autopsy;
         this.idling = idling;
         network = surveyor.network();
@@ -76,7 +77,7 @@ final class RoadTurtle implements Environment {
         this.probe = probe;
         paver = new Paver(surveyor, probe);
         senses = new LinkSensors(this, probe, surveyor, place, blocks);
-        pose = Pose.at(network.node(surveyor.start(probe.centre())));
+        pose = TurtleState.at(network.node(surveyor.start(probe.centre())));
         focus = new RoadModule(pose, null, false);
         sense();
     }
@@ -94,8 +95,8 @@ final class RoadTurtle implements Environment {
     void standOn(Span span) {
         int[] edges = span.edges(network);
         int last = edges[edges.length - 1];
-        modules.add(new RoadModule(Pose.at(span.end()).movedTo(span.end(), network.graph().from(last),
-                network.graph().segment(last).heading(), Pose.State.FREE), span, true));
+        modules.add(new RoadModule(TurtleState.at(span.end()).movedTo(span.end(), network.graph().from(last),
+                network.graph().segment(last).heading(), TurtleState.State.FREE), span, true));
         focus(modules.size() - 1);
     }
 
@@ -104,7 +105,7 @@ final class RoadTurtle implements Environment {
         tipsAtStart = tips;
     }
 
-    Pose pose() {
+    TurtleState pose() {
         return pose;
     }
 
@@ -117,7 +118,7 @@ final class RoadTurtle implements Environment {
     }
 
     boolean inField() {
-        return pose.state() == Pose.State.MET
+        return pose.state() == TurtleState.State.MET
                 || surveyor.inField(pose.node(), pose.behind(), pose.heading(), focus.field()).isPresent();
     }
 
@@ -141,7 +142,7 @@ final class RoadTurtle implements Environment {
         }
         // Another road may have joined a tip since it was laid.
         boolean met = focus.isTip() && network.graph().degree(focus.pose().node()) > 1;
-        pose = focus.pose().with(focus.pose().heading(), met ? Pose.State.MET : Pose.State.FREE);
+        pose = focus.pose().with(focus.pose().heading(), met ? TurtleState.State.MET : TurtleState.State.FREE);
         sense();
         return true;
     }
@@ -157,7 +158,7 @@ final class RoadTurtle implements Environment {
         mayTakeOver = focus.span() != null;
         link = mayTakeOver ? focus : null;
         barred = focus.branches();
-        crossing = focus.isTip() && pose.state() == Pose.State.FREE && inField();
+        crossing = focus.isTip() && pose.state() == TurtleState.State.FREE && inField();
         tips -= focus.isTip() ? 1 : 0;
     }
 
@@ -166,7 +167,7 @@ final class RoadTurtle implements Environment {
         Span own = mayTakeOver ? focus.span() : null;
         mayTakeOver = false;
         setOut();
-        if (pose.state() == Pose.State.STUCK) {
+        if (pose.state() == TurtleState.State.STUCK) {
             return GONE;
         }
         sense();
@@ -175,7 +176,10 @@ final class RoadTurtle implements Environment {
         }
         Paver.Order order = Paver.Order.of(symbol, properties);
         Span rest = uncovered;
-        return own != null ? takeOver(own.stretch(), order) : rest != null ? cover(rest, order) : pave(order);
+        if (own != null) {
+            return takeOver(own.stretch(), order);
+        }
+        return rest != null ? cover(rest, order) : pave(order);
     }
 
     private int takeOver(Stretch stretch, Paver.Order order) {
@@ -198,7 +202,7 @@ final class RoadTurtle implements Environment {
 
     private int pave(Paver.Order order) {
         Stretch.Firing current = Objects.requireNonNull(firing);
-        if (pose.state() == Pose.State.MET && !order.isTip() && !order.isRoute()) {
+        if (pose.state() == TurtleState.State.MET && !order.isTip() && !order.isRoute()) {
             autopsy.refused(current.rule(), () -> Refusal.MET);
             return stick();
         }
@@ -214,7 +218,7 @@ final class RoadTurtle implements Environment {
     }
 
     private int stick() {
-        pose = pose.with(pose.heading(), Pose.State.STUCK);
+        pose = pose.with(pose.heading(), TurtleState.State.STUCK);
         link = null;
         return GONE;
     }
@@ -227,7 +231,7 @@ final class RoadTurtle implements Environment {
             return GONE;
         }
         span.stretch().noteField(isChild ? 0 : order.field());
-        RoadModule module = new RoadModule(pose.after(pose.last(), Pose.Leg.NONE), span, isChild);
+        RoadModule module = new RoadModule(pose.after(pose.last(), TurtleState.Leg.NONE), span, isChild);
         link = module;
         return remember(module, order.isTip(), order.field());
     }
@@ -294,7 +298,8 @@ final class RoadTurtle implements Environment {
         parent.overlay();
         uncovered = span;
         link = null;
-        pose = Pose.at(span.start()).with(network.graph().segment(span.edges(network)[0]).heading(), Pose.State.FREE);
+        pose = TurtleState.at(span.start())
+                .with(network.graph().segment(span.edges(network)[0]).heading(), TurtleState.State.FREE);
     }
 
     @Override

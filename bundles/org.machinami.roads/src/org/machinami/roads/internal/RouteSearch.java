@@ -29,11 +29,11 @@ final class RouteSearch {
     private static final double BEND = 2;
 
     private final Surveyor surveyor;
-    private final Network network;
+    private final GrowingNetwork network;
     private final Profile profile;
     private final double cellSize;
     private final Probe probe;
-    private final Moves moves;
+    private final MoveCosts moves;
     /** By cell. The costs are those of the visits, kept apart because most moves get no further than comparing them. */
     private final @Nullable Visit[] visits;
     private final float[] costs;
@@ -58,7 +58,7 @@ final class RouteSearch {
         network = surveyor.network();
         profile = surveyor.profile();
         cellSize = profile.ground().cellSize();
-        moves = new Moves(surveyor.terrain(), profile, probe, properties);
+        moves = new MoveCosts(surveyor.terrain(), profile, probe, properties);
         visits = new @Nullable Visit[profile.ground().columns() * profile.ground().rows()];
         costs = new float[visits.length];
         Arrays.fill(costs, Float.POSITIVE_INFINITY);
@@ -132,7 +132,7 @@ final class RouteSearch {
                 RoadWords.MAX_DISTANCE);
     }
 
-    private void relax(Visit from, Moves.Priced all) {
+    private void relax(Visit from, MoveCosts.Priced all) {
         int[] cells = all.cells();
         float[] figures = all.figures();
         double bend = from.previous() == null ? 0 : BEND * cellSize;
@@ -145,7 +145,7 @@ final class RouteSearch {
         }
     }
 
-    private void move(Visit from, Moves.Priced all, int index, float cost) {
+    private void move(Visit from, MoveCosts.Priced all, int index, float cost) {
         int cell = all.cells()[index];
         Structure structure = all.structures()[index];
         Station centre = moves.centre(cell);

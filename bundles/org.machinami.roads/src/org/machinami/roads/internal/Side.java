@@ -9,7 +9,10 @@ enum Side {
     /** @param turn radians, counter-clockwise from the link's heading */
     static Side of(double turn) {
         double angle = Math.IEEEremainder(turn, 2 * Math.PI);
-        return Math.abs(angle) < STRAIGHT ? AHEAD : angle > 0 ? LEFT : RIGHT;
+        if (Math.abs(angle) < STRAIGHT) {
+            return AHEAD;
+        }
+        return angle > 0 ? LEFT : RIGHT;
     }
 
     int bit() {

@@ -7,7 +7,7 @@ import org.machinami.geometry.graph.PlanarGraph;
 /** A part of a stretch between two of its nodes, in the direction that it was laid. */
 record Span(Stretch stretch, int start, int end) {
     /** Its edges as they are now, in order. */
-    int[] edges(Network network) {
+    int[] edges(GrowingNetwork network) {
         PlanarGraph graph = network.graph();
         int[] edges = new int[4];
         int count = 0;
@@ -22,7 +22,7 @@ record Span(Stretch stretch, int start, int end) {
         return Arrays.copyOf(edges, count);
     }
 
-    double length(Network network) {
+    double length(GrowingNetwork network) {
         double length = 0;
         for (int edge : edges(network)) {
             length += network.graph().segment(edge).length();

@@ -24,13 +24,13 @@ final class StartingRoads {
     /** Metres of an access street and of a main road that one symbol stands for. */
     private static final double SHORT_SPAN = 80;
     private static final double LONG_SPAN = 200;
-    private final Network network;
-    private final Web web;
+    private final GrowingNetwork network;
+    private final MappedGraph web;
     private final Stretch.Firing firing;
     private final BitSet laid = new BitSet();
     private final List<Span> spans = new ArrayList<>();
 
-    private StartingRoads(Surveyor surveyor, Web web, Rule rule) {
+    private StartingRoads(Surveyor surveyor, MappedGraph web, Rule rule) {
         network = surveyor.network();
         this.web = web;
         firing = new Stretch.Firing(rule, 0, 0, Firing.NONE);
@@ -44,7 +44,7 @@ final class StartingRoads {
         MappedRoads map = MappedRoads.of(context.read(file, RoadLines.class), context.city(), file);
         List<Point> centres = context.city().getCentres().stream()
                 .map(centre -> new Point(centre.getX(), centre.getY())).toList();
-        Tracing tracing = new Tracing(surveyor.profile(), map.omissions());
+        MapTracer tracing = new MapTracer(surveyor.profile(), map.omissions());
         List<Noding.Piece<RoadKind>> kept = tracing.trace(map.ways(), centres);
         if (kept.isEmpty()) {
             throw new InputException("bad-roads", Location.of(file),
@@ -61,7 +61,8 @@ final class StartingRoads {
                     + "the terrain, or set its voids = \"fill\" if that is no water");
         }
         Tags.credit(context.city(), map.ways().stream().map(MappedRoads.Way::tags));
-        StartingRoads roads = new StartingRoads(surveyor, new Web(kept), new Rule("imported", context.location()));
+        StartingRoads roads = new StartingRoads(surveyor, new MappedGraph(kept),
+                new Rule("imported", context.location()));
         // From junctions and ends first, so that only a ring is begun in its middle.
         IntStream
                 .concat(IntStream.range(0, roads.web.nodeCount()).filter(node -> roads.web.arms(node).size() != 2),

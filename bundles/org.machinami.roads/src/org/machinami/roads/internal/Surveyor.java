@@ -36,13 +36,13 @@ final class Surveyor {
     private static final double END_ZONE = 6;
 
     private final Terrain terrain;
-    private final Network network;
+    private final GrowingNetwork network;
     private final PlanarGraph graph;
     private final Profile profile;
     private final Ground ground;
     private final double maxCosine;
 
-    Surveyor(Terrain terrain, Network network, Profile profile, double minAngle) {
+    Surveyor(Terrain terrain, GrowingNetwork network, Profile profile, double minAngle) {
         this.terrain = terrain;
         this.network = network;
         this.profile = profile;
@@ -55,7 +55,7 @@ final class Surveyor {
         return terrain;
     }
 
-    Network network() {
+    GrowingNetwork network() {
         return network;
     }
 

@@ -39,7 +39,7 @@ public final class YearlyGrowth implements Generator {
     @Override
     public void generate(GenerationContext context) {
         Growth growth = new Growth(context);
-        Network network = growth.surveyor().network();
+        GrowingNetwork network = growth.surveyor().network();
         Cells blocks = new Cells(network);
         // The centres take the seed's parts from 0 up.
         BlockChange change = new BlockChange(context.city(), growth.surveyor(), blocks, context.get(BLOCKS),

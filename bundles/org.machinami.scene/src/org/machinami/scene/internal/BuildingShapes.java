@@ -81,8 +81,12 @@ public final class BuildingShapes {
     private static void body(Pen wall, Building building, Mass mass, Detail detail) {
         double[] plan = Walls.corners(mass);
         double top = top(building, mass);
-        Pen roof = wall.with(mass.getRoof() == Roof.FLAT ? Surface.CONCRETE
-                : mass.getRoof() == Roof.DOME ? Surface.METAL : Surface.TILES, building.getRoofColour());
+        Surface covering = switch (mass.getRoof()) {
+            case FLAT -> Surface.CONCRETE;
+            case DOME -> Surface.METAL;
+            default -> Surface.TILES;
+        };
+        Pen roof = wall.with(covering, building.getRoofColour());
         Vector[] bottom = Pen.ring(plan, building.getLevel() + mass.getFirstFloor() * building.getFloorHeight());
         wall.underside(bottom);
         // A tier may be flush with the wall below it, so only a roof that carries none has a parapet.

@@ -41,11 +41,6 @@ final class Carriageway {
         return street.from(end, street.control(end).hasCrossing() ? Street.STOP_LINE : 0);
     }
 
-    /** The side on which traffic comes towards an end: 1 for the street's left and -1 for its right. */
-    static int approach(int end, boolean driveOnLeft) {
-        return driveOnLeft == (end == 1) ? 1 : -1;
-    }
-
     void draw() {
         for (int end = 0; end < 2; end++) {
             if (street.control(end).hasCrossing()) {
@@ -80,9 +75,9 @@ final class Carriageway {
         }
         for (int side = -1; side <= 1; side += 2) {
             for (int lane = 1; lane < section.lanes(); lane++) {
-                lines.add(new Line(side * (section.median() / 2 + lane * section.laneWidth()) - LINE / 2, WHITE, true));
+                lines.add(new Line(side * section.laneEdge(lane) - LINE / 2, WHITE, true));
             }
-            double edge = section.median() / 2 + Math.max(1, section.lanes()) * section.laneWidth();
+            double edge = section.laneEdge(section.drivenLanes());
             if (edge + LINE < section.carriageway()) {
                 lines.add(new Line(side * edge - LINE / 2, WHITE, false));
             }
@@ -100,7 +95,7 @@ final class Carriageway {
                     half * (2.0 * i / stripes - 1), half * (2.0 * (i + 1) / stripes - 1));
         }
         double line = Street.STOP_LINE - STOP_WIDTH;
-        int side = approach(end, driveOnLeft);
+        int side = Street.approachSide(end, driveOnLeft);
         across(asphalt, end, Street.CROSSING_END, line, -half, half);
         across(paint(WHITE), end, line, Street.STOP_LINE, side * section.median() / 2, side * half);
         across(asphalt, end, line, Street.STOP_LINE, side * section.median() / 2, -side * half);

@@ -26,8 +26,8 @@ record Cover(Surface surface, int colour) {
     private static final double BUILT_UP = 0.6;
 
     /** The blocks that are built on, and over them the parks and fields. */
-    static Areas<Cover> of(City city, int year) {
-        Areas<Cover> areas = new Areas<>();
+    static PolygonIndex<Cover> of(City city, int year) {
+        PolygonIndex<Cover> areas = new PolygonIndex<>();
         for (Block block : History.standing(city.getBlocks(), year)) {
             if (BlockState.DEVELOPMENT.of(block, year) >= BUILT_UP) {
                 Blocks.plan(block, year).ifPresent(plan -> areas.add(new Outline(Blocks.rings(block)),

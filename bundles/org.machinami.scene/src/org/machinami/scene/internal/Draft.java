@@ -48,7 +48,7 @@ public final class Draft {
         return List.of(shape);
     }
 
-    private static void grid(Mesh mesh, Ground ground, Areas<Cover> covers, double[] xs, double[] ys) {
+    private static void grid(Mesh mesh, Ground ground, PolygonIndex<Cover> covers, double[] xs, double[] ys) {
         double cell = ground.cellSize();
         for (double y : ys) {
             for (double x : xs) {

@@ -30,10 +30,10 @@ public final class Earthworks {
     private final Ground ground;
     private final List<Vector[]> edges = new ArrayList<>();
     private final List<Vector[]> limits = new ArrayList<>();
-    private final Areas<Double> decks = new Areas<>();
-    private final Areas<Double> roofs = new Areas<>();
+    private final PolygonIndex<Double> decks = new PolygonIndex<>();
+    private final PolygonIndex<Double> roofs = new PolygonIndex<>();
     private final List<Runnable> deferred = new ArrayList<>();
-    private final Areas<Boolean> paved = new Areas<>();
+    private final PolygonIndex<Boolean> paved = new PolygonIndex<>();
     private final STRtree nearEdges = new STRtree();
 
     Earthworks(Ground ground) {
@@ -67,7 +67,7 @@ public final class Earthworks {
         limit(roofs, corners, Math::max);
     }
 
-    private void limit(Areas<Double> areas, Vector[] corners, DoubleBinaryOperator safer) {
+    private void limit(PolygonIndex<Double> areas, Vector[] corners, DoubleBinaryOperator safer) {
         areas.add(Outline.of(plan(corners)), Arrays.stream(corners).mapToDouble(Vector::z).reduce(safer).orElseThrow());
         Vector[] met = Arrays.stream(corners)
                 .map(at -> new Vector(at.x(), at.y(), safer.applyAsDouble(at.z(), ground.heightAt(at.x(), at.y()))))

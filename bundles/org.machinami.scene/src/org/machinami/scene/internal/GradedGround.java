@@ -42,7 +42,7 @@ public final class GradedGround {
     private final Earthworks earthworks;
     private final Shore shore;
     private final Rectangle2D town;
-    private final Areas<Cover> covers;
+    private final PolygonIndex<Cover> covers;
     private final Triangulation tin = new Triangulation();
 
     public GradedGround(City city, int year, Earthworks earthworks) {

@@ -143,6 +143,6 @@ final class Kerbside {
     private void signal(int end) {
         Frame along = street.frame(street.from(end, 0), 0);
         stand(Signals.post(driveOnLeft, Math.abs(along.cos()) > Math.abs(along.sin())),
-                street.from(end, Street.RECTANGLE), Carriageway.approach(end, driveOnLeft), new Vector(1, 1, 1));
+                street.from(end, Street.RECTANGLE), Street.approachSide(end, driveOnLeft), new Vector(1, 1, 1));
     }
 }

@@ -46,7 +46,9 @@ record Shore(Ground ground) {
         int row = ground.row(y - ground.cellSize() / 2);
         double east = (x - ground.x(column)) / ground.cellSize();
         double north = (y - ground.y(row)) / ground.cellSize();
-        int nearest = north < 0.5 ? east < 0.5 ? 0 : 1 : east < 0.5 ? 3 : 2;
+        int southern = east < 0.5 ? 0 : 1;
+        int northern = east < 0.5 ? 3 : 2;
+        int nearest = north < 0.5 ? southern : northern;
         boolean wet = isWet(column, row, nearest);
         boolean inCorner = Math.abs(east - EAST[nearest]) + Math.abs(north - NORTH[nearest]) < 0.5;
         boolean alone = isWet(column, row, nearest + 1) != wet && isWet(column, row, nearest + 3) != wet;

@@ -45,7 +45,7 @@ public final class Signals {
 
     /** Where the post of one end of a street stands. */
     public static Frame footing(Street street, int end, boolean driveOnLeft) {
-        return Kerbside.footing(street, street.from(end, Street.RECTANGLE), Carriageway.approach(end, driveOnLeft));
+        return Kerbside.footing(street, street.from(end, Street.RECTANGLE), Street.approachSide(end, driveOnLeft));
     }
 
     /**

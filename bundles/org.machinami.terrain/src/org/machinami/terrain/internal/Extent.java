@@ -21,7 +21,7 @@ record Extent(double west, double south, double east, double north) {
     }
 
     /** A large rectangle that the file covers wholly, though its outline in the frame is turned or bent. */
-    static Extent inside(ElevationGrid source, Frame frame) {
+    static Extent inside(ElevationGrid source, TerrainPlane frame) {
         List<List<Point>> sides = new ArrayList<>();
         Extent file = of(source);
         for (List<Point> side : file.sides()) {

@@ -59,10 +59,10 @@ public final class FileTerrain implements Generator {
         ElevationGrid source = context.read(context.get(PATH), ElevationGrid.class,
                 ReadOptions.parse(context.get(READ), context.location()).within(around, context.get(SIZE)));
         Point place;
-        Frame frame;
+        TerrainPlane frame;
         try {
             place = around == null ? Extent.of(source).middle() : place(source, around, context);
-            frame = Frame.of(source, place);
+            frame = TerrainPlane.of(source, place);
         } catch (IllegalArgumentException e) {
             throw new InputException("terrain-crs", Location.of(context.get(PATH)), "its coordinate system cannot be "
                     + "used (" + e.getMessage() + "); correct it, or convert the file to WGS 84 or UTM");
@@ -162,7 +162,7 @@ public final class FileTerrain implements Generator {
                 "the terrain has no land: " + cause);
     }
 
-    private static BitSet givenWater(Frame frame, Point origin, Grid grid, GenerationContext context) {
+    private static BitSet givenWater(TerrainPlane frame, Point origin, Grid grid, GenerationContext context) {
         Path file = context.get(WATER);
         String system = frame.projection();
         if (file.equals(Parameter.NO_FILE)) {

@@ -52,7 +52,7 @@ final class Footprints {
     }
 
     /** @param origin the middle of the grid, in the frame */
-    Footprints(ElevationGrid source, Frame frame, Point origin, Grid grid) {
+    Footprints(ElevationGrid source, TerrainPlane frame, Point origin, Grid grid) {
         across = grid.columns() / STRIDE + 2;
         us = new double[across * (grid.rows() / STRIDE + 2)];
         vs = new double[us.length];

@@ -22,7 +22,8 @@ import org.machinami.model.city.Terrain;
  *
  * @param extent of the terrain, in the frame
  */
-record WaterWarnings(ElevationGrid source, Frame frame, Extent extent, Location file, GenerationContext context) {
+record WaterWarnings(ElevationGrid source, TerrainPlane frame, Extent extent, Location file,
+        GenerationContext context) {
     private static final String SETTING = "voids = \"gaps\" (--set terrain.voids=gaps)";
     private static final List<String> COMPASS = List.of("south-west", "south", "south-east", "west", "middle", "east",
             "north-west", "north", "north-east");

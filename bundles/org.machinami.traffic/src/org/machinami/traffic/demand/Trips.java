@@ -22,10 +22,10 @@ public final class Trips {
     private final Scenario scenario;
     private final boolean byCar;
     private final int absent;
-    private final List<Errands> errands;
-    private final List<Lottery> origins;
-    private final List<Lottery> destinations;
-    private final Lottery slots;
+    private final List<PurposeTrips> errands;
+    private final List<WeightedSampler> origins;
+    private final List<WeightedSampler> destinations;
+    private final WeightedSampler slots;
 
     /**
      * @param absent the index of a place that is not there, or -1
@@ -36,16 +36,19 @@ public final class Trips {
         this.scenario = scenario;
         this.byCar = byCar;
         this.absent = absent;
-        errands = Errands.of(demand, places, byCar);
-        origins = errands.stream().map(each -> new Lottery(each.origins())).toList();
-        destinations = errands.stream().map(each -> new Lottery(each.destinations())).toList();
-        slots = new Lottery(errands.stream().flatMapToDouble(each -> Arrays.stream(each.rates(scenario))).toArray());
+        errands = PurposeTrips.of(demand, places, byCar);
+        origins = errands.stream().map(each -> new WeightedSampler(each.origins())).toList();
+        destinations = errands.stream().map(each -> new WeightedSampler(each.destinations())).toList();
+        slots = new WeightedSampler(errands.stream().flatMapToDouble(each -> Arrays.stream(each.rates(scenario)))
+                .toArray());
         if (slots.isEmpty() && scenario.count(byCar) > 0) {
-            throw new InputException("no-trips", source, (byCar ? "cars" : "people") + " have nowhere to go: "
-                    + (places.isEmpty() ? "no building or road has a rank; add buildings, or give roads a 'roadRank'"
-                            : "at this hour no purpose has a weight and places to start and to end; check the "
-                                    + "traffic table, or ask for 0 "
-                                    + (byCar ? "cars" : "people")));
+            String who = byCar ? "cars" : "people";
+            String cause = places.isEmpty()
+                    ? "no building or road has a rank; add buildings, or give roads a 'roadRank'"
+                    : "at this hour no purpose has a weight and places to start and to end; check the traffic table, "
+                    + "or "
+                            + "ask for 0 " + who;
+            throw new InputException("no-trips", source, who + " have nowhere to go: " + cause);
         }
     }
 
@@ -55,9 +58,10 @@ public final class Trips {
         int quarters = errands.get(0).rates(scenario).length;
         int slot = slots.draw(Seeds.split(seed, 0));
         int kind = slot / quarters;
-        double start = Errands.start(scenario, slot % quarters);
+        double start = PurposeTrips.start(scenario, slot % quarters);
         double departure = Math.floor(
-                start + Seeds.uniform(Seeds.split(seed, 1)) * (Errands.start(scenario, slot % quarters + 1) - start));
+                start + Seeds.uniform(Seeds.split(seed, 1)) * (
+                PurposeTrips.start(scenario, slot % quarters + 1) - start));
         for (int i = 0; i < ORIGIN_TRIES; i++) {
             long own = Seeds.split(seed, 2 + i);
             int from = origins.get(kind).draw(own);

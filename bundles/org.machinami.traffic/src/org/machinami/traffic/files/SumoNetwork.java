@@ -16,11 +16,11 @@ import org.machinami.core.io.ExportFolder;
 import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.model.city.Georeference;
+import org.machinami.streets.Intersection;
+import org.machinami.streets.Mouth;
 import org.machinami.text.Json;
 import org.machinami.text.Xml;
 import org.machinami.traffic.network.Approach;
-import org.machinami.traffic.network.Intersection;
-import org.machinami.traffic.network.Mouth;
 import org.machinami.traffic.network.Network;
 import org.machinami.traffic.network.Signal;
 import org.machinami.traffic.network.Track;
@@ -28,6 +28,8 @@ import org.machinami.traffic.network.Turn;
 
 /** A network in the plain XML that SUMO's netconvert reads, with its own lanes, turns, speeds and signal cycles. */
 final class SumoNetwork {
+    /** Metres: the width of a lane that has no neighbour to measure from. */
+    private static final double SINGLE_LANE = 2.2;
     private final Network network;
 
     SumoNetwork(Network network) {
@@ -67,14 +69,13 @@ final class SumoNetwork {
             List<Point> corners = corners(node, entries.getOrDefault(node.id(), List.of()));
             Point middle = new Point(corners.stream().mapToDouble(Point::x).sum() / corners.size(),
                     corners.stream().mapToDouble(Point::y).sum() / corners.size());
+            String unsignalled = stopping.contains(node.id()) ? "priority_stop" : "priority";
+            String type = network.signals().containsKey(node.id()) ? "traffic_light" : unsignalled;
+            String shape = corners.stream()
+                    .sorted(Comparator.comparingDouble(corner -> new Segment(middle, corner).heading()))
+                    .map(SumoNetwork::pair).collect(Collectors.joining(" "));
             xml.empty("node", "id", "j" + node.id(), "x", Json.rounded(middle.x(), 2), "y", Json.rounded(middle.y(), 2),
-                    "type",
-                    network.signals().containsKey(node.id()) ? "traffic_light"
-                            : stopping.contains(node.id()) ? "priority_stop" : "priority",
-                    "rightOfWay", "edgePriority",
-                    "shape",
-                    corners.stream().sorted(Comparator.comparingDouble(corner -> new Segment(middle, corner).heading()))
-                            .map(SumoNetwork::pair).collect(Collectors.joining(" ")));
+                    "type", type, "rightOfWay", "edgePriority", "shape", shape);
         }
         xml.close();
     }
@@ -100,21 +101,25 @@ final class SumoNetwork {
             Track kerb = approach.lanes().get(0).track();
             Track inner = approach.lanes().get(approach.lanes().size() - 1).track();
             double apart = kerb.point(0).distance(inner.point(0));
-            xml.empty("edge", "id", edge(approach.id()), "from", "j" + approach.from().id(), "to",
-                    "j" + approach.to().id(), "numLanes", approach.lanes().size(), "speed",
-                    Json.rounded(approach.speed(), 2),
-                    "priority",
-                    approach.turns().stream().allMatch(Turn::mustStop) ? 1
-                            : approach.turns().stream().anyMatch(Turn::mustStop) ? 2 : 3,
-                    "width", Json.rounded(kerb == inner ? 2.2 : apart / (approach.lanes().size() - 1), 2), "spreadType",
-                    "center",
-                    "shape",
-                    IntStream.range(0, kerb.cornerCount())
-                            .mapToObj(i -> pair(new Segment(kerb.corner(i),
-                                    inner.point(kerb.distance(i) / kerb.length() * inner.length())).at(0.5)))
-                            .collect(Collectors.joining(" ")));
+            double width = kerb == inner ? SINGLE_LANE : apart / (approach.lanes().size() - 1);
+            String shape = IntStream.range(0, kerb.cornerCount())
+                    .mapToObj(i -> pair(new Segment(kerb.corner(i),
+                            inner.point(kerb.distance(i) / kerb.length() * inner.length())).at(0.5)))
+                    .collect(Collectors.joining(" "));
+            xml.empty("edge", "id", edge(approach.id()), "from", "j" + approach.from().id(),
+                    "to", "j" + approach.to().id(), "numLanes", approach.lanes().size(),
+                    "speed", Json.rounded(approach.speed(), 2), "priority", priority(approach),
+                    "width", Json.rounded(width, 2), "spreadType", "center", "shape", shape);
         }
         xml.close();
+    }
+
+    /** From 1 if every turn must stop, up to 3 if none must. */
+    private static int priority(Approach approach) {
+        if (approach.turns().stream().allMatch(Turn::mustStop)) {
+            return 1;
+        }
+        return approach.turns().stream().anyMatch(Turn::mustStop) ? 2 : 3;
     }
 
     private void connections(Xml xml) throws XMLStreamException {
@@ -160,14 +165,19 @@ final class SumoNetwork {
 
     /** Only a turn that keeps straight on in its lane goes without giving way. */
     private static String state(Signal signal, List<Turn> turns, int phase, Signal.Aspect aspect) {
-        return turns
-                .stream().map(
-                        turn -> !turn.isSignalled() ? turn.mustStop() ? "s" : "g"
-                                : signal.phase(turn) != phase || aspect == Signal.Aspect.RED ? "r"
-                                        : aspect == Signal.Aspect.AMBER ? "y"
-                                                : turn.side() == Turn.Side.STRAIGHT
-                                                        && turn.from().index() == turn.to().index() ? "G" : "g")
-                .collect(Collectors.joining());
+        return turns.stream().map(turn -> state(turn, signal, phase, aspect)).collect(Collectors.joining());
+    }
+
+    /** SUMO's letter: a capital G has the right of way, and an s must stop first. */
+    private static String state(Turn turn, Signal signal, int phase, Signal.Aspect aspect) {
+        if (!turn.isSignalled()) {
+            return turn.mustStop() ? "s" : "g";
+        } else if (signal.phase(turn) != phase || aspect == Signal.Aspect.RED) {
+            return "r";
+        } else if (aspect == Signal.Aspect.AMBER) {
+            return "y";
+        }
+        return turn.side() == Turn.Side.STRAIGHT && turn.from().index() == turn.to().index() ? "G" : "g";
     }
 
     private static String pair(Point point) {

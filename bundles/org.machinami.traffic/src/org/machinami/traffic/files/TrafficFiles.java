@@ -27,10 +27,10 @@ import org.machinami.text.Csv;
 import org.machinami.text.Json;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
-import org.machinami.traffic.motion.Census;
 import org.machinami.traffic.motion.Pose;
 import org.machinami.traffic.motion.Simulation;
 import org.machinami.traffic.motion.Tally;
+import org.machinami.traffic.motion.TripFigures;
 import org.machinami.traffic.network.Place;
 
 /** The results of a simulation as JSON, CSV and GeoJSON. Equal simulations give equal bytes. */
@@ -86,8 +86,8 @@ public final class TrafficFiles {
     }
 
     public static Map<String, Object> summary(Simulation simulation, Scenario scenario) {
-        Census people = simulation.census(false);
-        Census cars = simulation.census(true);
+        TripFigures people = simulation.census(false);
+        TripFigures cars = simulation.census(true);
         Tally tally = simulation.tally();
         List<Place> places = simulation.town().places();
         return Json.object("departed", people.departed() + cars.departed(), "arrived",
@@ -110,7 +110,7 @@ public final class TrafficFiles {
                 Simulation.STEP);
     }
 
-    private static Map<String, Object> mode(Census census, int trips, String routing) {
+    private static Map<String, Object> mode(TripFigures census, int trips, String routing) {
         return Json.object("trips", trips, "routing", routing, "departed", census.departed(), "arrived",
                 census.arrived(), "underway", census.underway(), "stuck", census.stuck(),
                 "updates", census.updates(), "mean_seconds", Json.rounded(census.seconds(), 2), "mean_metres",

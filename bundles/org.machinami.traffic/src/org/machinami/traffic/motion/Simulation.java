@@ -27,7 +27,7 @@ public final class Simulation {
     private final Driving driving;
     private final Walking walking;
     private final Gridlock gridlock;
-    private final Audit audit = new Audit();
+    private final CollisionCheck audit = new CollisionCheck();
     /** Vehicles whose time has come, but for which there is no gap yet. */
     private final List<Car> waiting = new ArrayList<>();
     private final int[] departed = new int[2];
@@ -123,18 +123,18 @@ public final class Simulation {
     }
 
     /** The figures of the people, or of the cars. */
-    public Census census(boolean byCar) {
+    public TripFigures census(boolean byCar) {
         List<? extends Agent> underway = byCar
                 ? Stream.concat(driving.cars().stream(), gridlock.lifted().stream()).toList() : walking.walkers();
         List<Tally.Arrival> arrived = tally.arrivals().stream().filter(arrival -> arrival.trip().byCar() == byCar)
                 .toList();
-        return new Census(departed[byCar ? 1 : 0], arrived.size(), underway.size(), byCar ? waiting.size() : 0,
-                (int) DoubleStream
-                        .concat(underway.stream().mapToDouble(agent -> agent.longestWait),
-                                arrived.stream().mapToDouble(Tally.Arrival::longestWait))
-                        .filter(wait -> wait >= STUCK).count(),
-                updates[byCar ? 1 : 0],
-                arrived.stream().mapToDouble(Tally.Arrival::seconds).average().orElse(Double.NaN),
-                arrived.stream().mapToDouble(Tally.Arrival::metres).average().orElse(Double.NaN));
+        int mode = byCar ? 1 : 0;
+        DoubleStream waits = DoubleStream.concat(underway.stream().mapToDouble(agent -> agent.longestWait),
+                arrived.stream().mapToDouble(Tally.Arrival::longestWait));
+        int stuck = (int) waits.filter(wait -> wait >= STUCK).count();
+        double seconds = arrived.stream().mapToDouble(Tally.Arrival::seconds).average().orElse(Double.NaN);
+        double metres = arrived.stream().mapToDouble(Tally.Arrival::metres).average().orElse(Double.NaN);
+        return new TripFigures(departed[mode], arrived.size(), underway.size(), byCar ? waiting.size() : 0, stuck,
+                updates[mode], seconds, metres);
     }
 }

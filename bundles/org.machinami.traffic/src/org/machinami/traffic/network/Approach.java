@@ -3,6 +3,8 @@ package org.machinami.traffic.network;
 import java.util.List;
 
 import org.machinami.model.city.Link;
+import org.machinami.streets.Intersection;
+import org.machinami.streets.Mouth;
 
 /**
  * A street's lanes in one direction. Those of the other have the id that differs in the last bit.

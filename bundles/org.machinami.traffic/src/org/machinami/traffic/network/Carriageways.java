@@ -15,8 +15,11 @@ import org.machinami.geometry.Segment;
 import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Link;
 import org.machinami.streets.Control;
+import org.machinami.streets.Intersections;
 import org.machinami.streets.Junction;
+import org.machinami.streets.Mouth;
 import org.machinami.streets.Section;
+import org.machinami.streets.Street;
 
 /** Lays the lanes of a layout on the driving side, and the turns between them. */
 final class Carriageways {
@@ -25,7 +28,7 @@ final class Carriageways {
     private static final double CRAWL = 3;
     private static final double STRAIGHT = Math.toRadians(40);
 
-    private final Layout layout;
+    private final Intersections layout;
     private final boolean keepLeft;
     private final List<Approach> approaches = new ArrayList<>();
     private final Map<Mouth, Approach> leadingTo = new HashMap<>();
@@ -44,7 +47,7 @@ final class Carriageways {
         }
     }
 
-    Carriageways(Layout layout, boolean keepLeft) {
+    Carriageways(Intersections layout, boolean keepLeft) {
         this.layout = layout;
         this.keepLeft = keepLeft;
         layout.streets().stream().filter(street -> !layout.isInner(street)).forEach(street -> {
@@ -69,18 +72,18 @@ final class Carriageways {
     /** To the street's left, of a lane that leads to a mouth. */
     private double offset(Mouth mouth, int index) {
         Section section = mouth.street().section();
-        return (keepLeft == (mouth.end() == 1) ? 1 : -1)
-                * Offsets.lane(section, Math.min(index, Offsets.lanes(section) - 1));
+        return Street.approachSide(mouth.end(), keepLeft)
+                * section.laneMiddle(Math.min(index, section.drivenLanes() - 1));
     }
 
     private void lay(Mouth mouth) {
         Mouth start = mouth.opposite();
         int first = lanes.size();
-        for (int index = 0; index < Offsets.lanes(mouth.street().section()); index++) {
+        for (int index = 0; index < mouth.street().section().drivenLanes(); index++) {
             Track track = new Track.Builder().follow(mouth.street(), start.at(layout.setback(start)),
                     mouth.at(layout.setback(mouth)), offset(mouth, index), 0).build();
             lanes.add(new Lane(lanes.size(), approaches.size(), index, track, track.length(),
-                    Offsets.limit(mouth.street())));
+                    mouth.street().speedLimit()));
         }
         Approach approach = new Approach(approaches.size(), mouth, layout.at(start), layout.at(mouth),
                 List.copyOf(lanes.subList(first, lanes.size())), new ArrayList<>());
@@ -137,8 +140,10 @@ final class Carriageways {
     private Turn.Side side(Frame entry, Frame exit) {
         double angle = StrictMath.atan2(entry.sin() * exit.cos() - entry.cos() * exit.sin(),
                 -entry.cos() * exit.cos() - entry.sin() * exit.sin());
-        return Math.abs(angle) < STRAIGHT ? Turn.Side.STRAIGHT
-                : entry.v(exit.x(), exit.y()) > 0 == keepLeft ? Turn.Side.NEAR : Turn.Side.FAR;
+        if (Math.abs(angle) < STRAIGHT) {
+            return Turn.Side.STRAIGHT;
+        }
+        return entry.v(exit.x(), exit.y()) > 0 == keepLeft ? Turn.Side.NEAR : Turn.Side.FAR;
     }
 
     private Turn turn(List<Mouth> passage, Lane from, Lane to, Turn.Side side) {

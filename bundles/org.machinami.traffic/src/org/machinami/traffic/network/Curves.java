@@ -18,6 +18,7 @@ import org.machinami.geometry.plane.Frame;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 import org.machinami.streets.Junction;
+import org.machinami.streets.Mouth;
 
 /** The line that a vehicle takes across one junction area. */
 final class Curves {

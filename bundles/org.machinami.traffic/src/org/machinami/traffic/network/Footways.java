@@ -16,7 +16,9 @@ import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.graph.DisjointSets;
 import org.machinami.geometry.plane.Frame;
+import org.machinami.streets.Intersections;
 import org.machinami.streets.Junction;
+import org.machinami.streets.Mouth;
 import org.machinami.streets.Street;
 
 /** Lays a way along each side of each street, round each corner, and across each mouth that people may cross. */
@@ -24,7 +26,7 @@ final class Footways {
     private static final double CROSSING = (Street.CROSSING_START + Street.CROSSING_END) / 2;
     private static final double DEAD_END = 0.3;
 
-    private final Layout layout;
+    private final Intersections layout;
     private final List<Corner> corners = new ArrayList<>();
     private final List<Way> ways = new ArrayList<>();
     private final Map<Kerb, Corner> kerbs = new HashMap<>();
@@ -37,7 +39,7 @@ final class Footways {
      */
     private record Kerb(Mouth mouth, int side) {
         double offset() {
-            return side * Offsets.walk(mouth.street().section());
+            return side * mouth.street().section().footway();
         }
 
         /** Metres from the street's edge inwards to where people walk. */
@@ -50,7 +52,7 @@ final class Footways {
         }
     }
 
-    Footways(Layout layout) {
+    Footways(Intersections layout) {
         this.layout = layout;
         for (Street street : layout.streets()) {
             side(street, 1);
@@ -101,7 +103,7 @@ final class Footways {
         double offset = new Kerb(start, side).offset();
         for (int i = 0; i < stops.length; i++) {
             corners.add(new Corner(corners.size(), street.point(stops[i], offset),
-                    street.height(stops[i]) + street.section().kerb(), Offsets.slack(street.section())));
+                    street.height(stops[i]) + street.section().kerb(), street.section().footwaySlack()));
             if (i > 0) {
                 Track track = new Track.Builder()
                         .follow(street, stops[i - 1], stops[i], offset, street.section().kerb()).build();

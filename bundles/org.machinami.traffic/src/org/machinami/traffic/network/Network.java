@@ -13,12 +13,14 @@ import org.machinami.core.Workers;
 import org.machinami.lsystem.Seeds;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
+import org.machinami.streets.Intersection;
+import org.machinami.streets.Intersections;
 import org.machinami.streets.StreetPlan;
 
 /** All that can be driven and walked in a city's last year. Any number of simulations may share it. */
 public final class Network {
     private final City city;
-    private final Layout layout;
+    private final Intersections layout;
     private final Carriageways carriageways;
     private final Footways footways;
     private final Conflicts[] turnConflicts;
@@ -30,7 +32,7 @@ public final class Network {
 
     public Network(City city) {
         this.city = city;
-        layout = new Layout(new StreetPlan(city, city.getLastYear()));
+        layout = new Intersections(new StreetPlan(city, city.getLastYear()));
         carriageways = new Carriageways(layout, city.isDriveOnLeft());
         footways = new Footways(layout);
         turnConflicts = new Conflicts[turns().size()];
@@ -52,7 +54,7 @@ public final class Network {
     }
 
     private void sweep(List<Turn> turns, List<Way> ways) {
-        Sweeps sweeps = new Sweeps(turns);
+        SweptPaths sweeps = new SweptPaths(turns);
         sweeps.find(ways, turnConflicts, wayConflicts);
         ways.stream().filter(way -> !isSafe(way)).flatMap(way -> Stream.of(way.from(), way.to())).distinct()
                 .forEach(corner -> exposed[corner.id()] = sweeps.reaches(corner));

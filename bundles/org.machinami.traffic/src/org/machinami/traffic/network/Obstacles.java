@@ -19,6 +19,7 @@ import org.machinami.model.History;
 import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Structure;
+import org.machinami.streets.Mouth;
 
 /** Walls and the edges of roads, which the path from a door must not cross. */
 final class Obstacles {

@@ -36,7 +36,10 @@ public record Place(Element element, String type, double rank, Point point, Opti
 
     /** -1 if it cannot be reached that way. */
     public int part(boolean byCar) {
-        return byCar ? stops.isEmpty() ? -1 : stops.get(0).part() : door.isPresent() ? door.get().part() : -1;
+        if (byCar) {
+            return stops.isEmpty() ? -1 : stops.get(0).part();
+        }
+        return door.isPresent() ? door.get().part() : -1;
     }
 
     /** Another building with the same entrance. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.machinami.geometry.plane.Frame;
 import org.machinami.lsystem.Seeds;
 import org.machinami.streets.Control;
+import org.machinami.streets.Mouth;
 
 /**
  * The fixed cycle of an intersection's signals. Arms that lie on one line share a phase, and people have one to
@@ -92,7 +93,10 @@ public final class Signal {
         double slot = green + AMBER + ALL_RED;
         int phase = (int) (clock(time) / slot);
         double within = (phases >> phase & 1) == 0 ? slot : clock(time) - phase * slot;
-        return within < green ? Aspect.GREEN : within < green + AMBER ? Aspect.AMBER : Aspect.RED;
+        if (within < green) {
+            return Aspect.GREEN;
+        }
+        return within < green + AMBER ? Aspect.AMBER : Aspect.RED;
     }
 
     public boolean allowsCrossing(double time) {

@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.machinami.model.city.Link;
 import org.machinami.streets.Control;
+import org.machinami.streets.Mouth;
 
 /**
  * A way through an intersection from one lane to another, straight ones included.
@@ -27,7 +28,13 @@ public record Turn(int id, Lane from, Lane to, Side side, Track sweep, double le
      * Seconds by which it goes before others that arrive with it. Who has waited longer than the difference goes first.
      */
     public double precedence() {
-        return (control == Control.STOP ? 0 : control == Control.NONE ? 8 : 18) - (side == Side.FAR ? 6 : 0);
+        int standing = switch (control) {
+            case STOP -> 0;
+            case NONE -> 8;
+            case PRIORITY, SIGNAL -> 18;
+        };
+        int acrossTraffic = side == Side.FAR ? 6 : 0;
+        return standing - acrossTraffic;
     }
 
     public boolean isSignalled() {

@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.machinami.model.city.Link;
 import org.machinami.streets.Control;
+import org.machinami.streets.Mouth;
 
 /**
  * A link of the footways, which is walked in both directions.

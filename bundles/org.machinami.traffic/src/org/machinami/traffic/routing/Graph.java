@@ -81,7 +81,10 @@ final class Graph {
         }
 
         private Vertex vertex(int node) {
-            return node < xs.length ? vertices.get(node) : node == source() ? source : sink;
+            if (node < xs.length) {
+                return vertices.get(node);
+            }
+            return node == source() ? source : sink;
         }
 
         private int own(int node) {

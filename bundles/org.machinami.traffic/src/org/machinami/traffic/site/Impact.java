@@ -20,9 +20,9 @@ import org.machinami.model.city.Building;
 import org.machinami.model.city.Link;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
-import org.machinami.traffic.motion.Census;
 import org.machinami.traffic.motion.Simulation;
 import org.machinami.traffic.motion.Tally;
+import org.machinami.traffic.motion.TripFigures;
 
 /**
  * The town with and without a new building, simulated with the same seeds. Each pair shares all trips that do not
@@ -36,7 +36,8 @@ public final class Impact {
     private final Site site;
     private final List<Outcome> outcomes;
 
-    private record Outcome(Map<Link, Tally.Flow> flows, Map<Integer, Tally.Flow> visits, Census people, Census cars,
+    private record Outcome(Map<Link, Tally.Flow> flows, Map<Integer, Tally.Flow> visits, TripFigures people,
+            TripFigures cars,
             int gridlocks, int collisions) {
         double visits(int place) {
             Tally.Flow own = visits.getOrDefault(place, Tally.Flow.NONE);

@@ -15,7 +15,7 @@ import org.machinami.model.city.Building;
 import org.machinami.model.city.City;
 import org.machinami.text.Spelling;
 import org.machinami.traffic.Town;
-import org.machinami.traffic.demand.Errands;
+import org.machinami.traffic.demand.PurposeTrips;
 
 /**
  * A building that is yet to be sited. It is like the middling one of its type in the town.
@@ -26,7 +26,7 @@ public record Proposal(String type, double floorArea, double footprint, double r
     /** The types that can be proposed: those that stand in the town, and those that its purposes name. */
     public static Set<String> types(City city) {
         return Stream.concat(History.standing(city.getBuildings(), city.getLastYear()).stream().map(Building::getType),
-                Errands.types(city.getDemand()).stream()).collect(Collectors.toCollection(TreeSet::new));
+                PurposeTrips.types(city.getDemand()).stream()).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** @param floorArea empty for that of the middling one */

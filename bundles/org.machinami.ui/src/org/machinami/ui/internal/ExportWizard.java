@@ -70,8 +70,8 @@ final class ExportWizard extends Wizard {
 
         private void validate() {
             File target = new File(folder.getText());
-            setErrorMessage(chosen().isEmpty() ? "Choose a format." : !target.isAbsolute() || target.isFile()
-                    ? "Give the whole path of a folder." : null);
+            String folderFault = !target.isAbsolute() || target.isFile() ? "Give the whole path of a folder." : null;
+            setErrorMessage(chosen().isEmpty() ? "Choose a format." : folderFault);
             setPageComplete(getErrorMessage() == null);
         }
     }

@@ -82,10 +82,15 @@ public final class NewCityWizard extends Wizard implements INewWizard {
             String text = name.getText().strip();
             boolean isName = text.matches("[\\p{L}_][\\p{L}\\d_]*") && !new Analysis(Path.of("a.city"),
                     "let " + text + " = 1", Map.of()).hasErrors();
-            setErrorMessage(!isName ? "A name has letters, digits and _, starts with a letter, and is no keyword."
-                    : isTaken(text) ? "The workspace has a project or a folder of this name. Choose another."
-                    : terrain.getText().equals(FROM_FILE) && !new File(elevation.getText()).isFile()
-                    ? "Choose an elevation file." : null);
+            if (!isName) {
+                setErrorMessage("A name has letters, digits and _, starts with a letter, and is no keyword.");
+            } else if (isTaken(text)) {
+                setErrorMessage("The workspace has a project or a folder of this name. Choose another.");
+            } else if (terrain.getText().equals(FROM_FILE) && !new File(elevation.getText()).isFile()) {
+                setErrorMessage("Choose an elevation file.");
+            } else {
+                setErrorMessage(null);
+            }
             setPageComplete(getErrorMessage() == null);
         }
     }

@@ -41,8 +41,12 @@ public final class NewPluginWizard extends Wizard implements INewWizard {
             id.addListener(SWT.Modify, event -> {
                 Optional<String> obstacle = Scaffold.obstacle(id.getText())
                         .map(text -> Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".");
-                setErrorMessage(obstacle.isPresent() ? obstacle.get() : NewCityWizard.isTaken(id.getText())
-                        ? "The workspace has a project of this name. Choose another." : null);
+                if (obstacle.isPresent()) {
+                    setErrorMessage(obstacle.get());
+                } else {
+                    boolean isTaken = NewCityWizard.isTaken(id.getText());
+                    setErrorMessage(isTaken ? "The workspace has a project of this name. Choose another." : null);
+                }
                 setPageComplete(getErrorMessage() == null);
             });
             id.setText("org.example.streets");

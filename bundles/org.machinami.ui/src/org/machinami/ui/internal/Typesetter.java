@@ -75,17 +75,28 @@ final class Typesetter {
             children(node, Look.LINK, link.getDestination());
         } else if (!(node instanceof TableHead)) {
             // A row of a table reads as an item of a list, which also fits a narrow editor.
-            text.append(node instanceof SoftLineBreak ? " " : node instanceof ListItem || node instanceof TableRow
-                    ? "\u2022 " : node instanceof TableCell && node.getPrevious() != null
-                    && node.getFirstChild() != null ? "  |  " : "");
-            children(node, node instanceof Heading heading ? heading.getLevel() == 1 ? Look.TITLE : Look.HEADING
-                    : node instanceof StrongEmphasis ? Look.BOLD : node instanceof Emphasis ? Look.ITALIC : look,
-                    target);
+            if (node instanceof ListItem || node instanceof TableRow) {
+                text.append("\u2022 ");
+            } else if (node instanceof SoftLineBreak) {
+                text.append(' ');
+            } else if (node instanceof TableCell && node.getPrevious() != null && node.getFirstChild() != null) {
+                text.append("  |  ");
+            }
+            children(node, lookOf(node, look), target);
             boolean endsLine = node instanceof TableRow || node instanceof TableBlock || node instanceof BulletList
                     || node instanceof OrderedList || node.getParent() instanceof ListItem;
             text.append(endsLine ? "\n" : node instanceof Paragraph || node instanceof Heading ? "\n\n" : "");
         } else {
             children(node, Look.BOLD, "");
         }
+    }
+
+    private static Look lookOf(Node node, Look around) {
+        if (node instanceof Heading heading) {
+            return heading.getLevel() == 1 ? Look.TITLE : Look.HEADING;
+        } else if (node instanceof StrongEmphasis) {
+            return Look.BOLD;
+        }
+        return node instanceof Emphasis ? Look.ITALIC : around;
     }
 }

@@ -132,7 +132,8 @@ public final class BuildingView extends ViewPart {
         double angle = turn;
         RGB background = canvas.getBackground().getRGB();
         drawing.request(() -> {
-            ImageData pixels = Easel.draw(shown, Math.max(1, size.x * zoom / 100), Math.max(1, size.y * zoom / 100),
+            ImageData pixels = ShapePreview.draw(shown, Math.max(1, size.x * zoom / 100),
+                    Math.max(1, size.y * zoom / 100),
                     angle, background);
             return () -> {
                 Optional.ofNullable(image).ifPresent(Image::dispose);

@@ -48,9 +48,9 @@ public final class DerivationView extends ViewPart {
         public void yearChanged(int step) {
             first = firstOf(step);
             int count = firstOf(step + 1) - first;
-            setContentDescription(firings.isEmpty() ? "No grammar has run." : "Step " + step + ": " + count
-                    + (count == 1 ? " rule fired" : " rules fired") + (count > MAX_ROWS ? "; the first " + MAX_ROWS
-                    + " are listed" : ""));
+            String fired = count + (count == 1 ? " rule fired" : " rules fired");
+            String listed = count > MAX_ROWS ? "; the first " + MAX_ROWS + " are listed" : "";
+            setContentDescription(firings.isEmpty() ? "No grammar has run." : "Step " + step + ": " + fired + listed);
             table.removeAll();
             for (int number = first; number < first + Math.min(count, MAX_ROWS); number++) {
                 Firing firing = firings.get(number);

@@ -34,14 +34,19 @@ final class KnobRow {
         name = new Label(parent, SWT.NONE);
         // Spaces leave room for bold.
         name.setText(knob.name() + " ".repeat(1 + knob.name().length() / 3));
-        input = knob.kind() == Parameter.Kind.FLAG ? new Button(parent, SWT.TOGGLE) : knob.range().max() > knob.range()
-                .min() && knob.range().isBounded() ? new Scale(parent, SWT.HORIZONTAL) : new Label(parent, SWT.NONE);
+        if (knob.kind() == Parameter.Kind.FLAG) {
+            input = new Button(parent, SWT.TOGGLE);
+        } else if (knob.range().max() > knob.range().min() && knob.range().isBounded()) {
+            input = new Scale(parent, SWT.HORIZONTAL);
+        } else {
+            input = new Label(parent, SWT.NONE);
+        }
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(VALUE_WIDTH, SWT.DEFAULT)
                 .applyTo(input);
         text = new Text(parent, SWT.BORDER | SWT.RIGHT);
         GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(text);
         if (input instanceof Scale scale) {
-            scale.setMaximum(Slide.NOTCHES);
+            scale.setMaximum(SliderScale.NOTCHES);
             scale.setIncrement(2);
             // The wheel scrolls the list, and must not turn whatever passes under the pointer.
             scale.addListener(SWT.MouseWheel, event -> {
@@ -51,7 +56,7 @@ final class KnobRow {
                 }
             });
         }
-        input.addListener(SWT.Selection, event -> set(input instanceof Scale scale ? new Slide(this.knob)
+        input.addListener(SWT.Selection, event -> set(input instanceof Scale scale ? new SliderScale(this.knob)
                 .value(scale.getSelection()) : ((Button) input).getSelection() ? 1 : 0));
         text.addListener(SWT.DefaultSelection, event -> accept());
         text.addListener(SWT.FocusOut, event -> accept());
@@ -105,8 +110,9 @@ final class KnobRow {
         } catch (InputException outOfANewRange) {
             name.setToolTipText(outOfANewRange.diagnostics().get(0).message());
         }
-        if (input instanceof Scale scale && !knob.format(new Slide(knob).value(scale.getSelection())).equals(shown())) {
-            scale.setSelection(new Slide(knob).notch(value));
+        if (input instanceof Scale scale
+                && !knob.format(new SliderScale(knob).value(scale.getSelection())).equals(shown())) {
+            scale.setSelection(new SliderScale(knob).notch(value));
         } else if (input instanceof Button flag) {
             flag.setSelection(value != 0);
             flag.setText(value != 0 ? "on" : "off");

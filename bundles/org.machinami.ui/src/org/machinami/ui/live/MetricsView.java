@@ -62,7 +62,10 @@ public final class MetricsView extends ViewPart {
 
     private static String cell(Map<String, Map<String, Number>> groups, String group, String name) {
         double value = groups.getOrDefault(group, Map.of()).getOrDefault(name, Double.NaN).doubleValue();
-        return !Double.isFinite(value) ? "" : new BigDecimal(value, value == Math.rint(value) ? MathContext.UNLIMITED
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return new BigDecimal(value, value == Math.rint(value) ? MathContext.UNLIMITED
                 : new MathContext(4)).stripTrailingZeros().toPlainString();
     }
 

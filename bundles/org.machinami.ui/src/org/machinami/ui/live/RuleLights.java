@@ -19,6 +19,7 @@ import org.machinami.dsl.ui.editor.RuleEditor;
 import org.machinami.lsystem.Rule;
 import org.machinami.model.city.Element;
 import org.machinami.model.city.Origin;
+import org.machinami.pipeline.Trace;
 import org.machinami.ui.shared.CurrentCity;
 import org.machinami.ui.shared.Shown;
 
@@ -32,10 +33,12 @@ public final class RuleLights implements OpenRules.Follower, CurrentCity.Watcher
     @Override
     public void cityChanged(Shown shown) {
         Map<Path, Map<Rule, Integer>> fresh = new HashMap<>();
-        shown.generation().ifPresent(generation -> generation.run().traces().values()
-                .forEach(trace -> trace.counts()
-                .forEach((rule, count) -> fresh.computeIfAbsent(TextPlace.of(Location.of(rule.position())).file(),
-                key -> new HashMap<>()).merge(rule, count, Integer::sum))));
+        for (Trace trace : shown.generation().map(generation -> generation.run().traces()).orElse(List.of())) {
+            trace.counts().forEach((rule, count) -> {
+                Path file = TextPlace.of(Location.of(rule.position())).file();
+                fresh.computeIfAbsent(file, key -> new HashMap<>()).merge(rule, count, Integer::sum);
+            });
+        }
         counts = fresh;
         OpenRules.editors().forEach(this::showCounts);
         lastMoved.filter(OpenRules.editors()::contains).ifPresent(RuleLights::light);

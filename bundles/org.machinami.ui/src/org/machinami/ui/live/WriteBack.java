@@ -65,9 +65,10 @@ public final class WriteBack {
                 .filter(part -> part.keyword().equals("stage") && part.holds(offset)).findFirst().orElseThrow().whole();
         int end = line.offset() + line.length();
         String written = analysis.text().substring(line.offset(), end);
-        return written.endsWith(")")
-                ? new TextChange(end - 1, 0, (written.matches("(?s).*\\(\\s*\\)") ? "" : ", ") + added)
-                : new TextChange(end, 0, "(" + added + ")");
+        if (written.endsWith(")")) {
+            return new TextChange(end - 1, 0, (written.matches("(?s).*\\(\\s*\\)") ? "" : ", ") + added);
+        }
+        return new TextChange(end, 0, "(" + added + ")");
     }
 
     /** What makes a file state a seed. Empty if it has that one already, or no city of its own to state it in. */

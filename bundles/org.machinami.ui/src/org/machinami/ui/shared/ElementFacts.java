@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -103,11 +102,18 @@ public record ElementFacts(Element element, int year, Shown shown) implements IP
 
     /** The edit that sets a property, if there is one and the model is being edited. */
     private Optional<EditKind> editOf(Object name) {
-        return (element instanceof Link ? Stream.of(EditKind.SET_ROAD, EditKind.SET_SECTION)
-                : element instanceof Building ? Stream.of(EditKind.SET_BUILDING) : element instanceof Block
-                ? Stream.of(EditKind.SET_BLOCK) : Stream.<EditKind>empty()).filter(kind -> shown.editing().isPresent()
+        return editsOf(element).stream().filter(kind -> shown.editing().isPresent()
                 && History.stands(element, shown.city().getLastYear()) && kind.setting(name.toString()).isPresent())
                 .findFirst();
+    }
+
+    private static List<EditKind> editsOf(Element element) {
+        if (element instanceof Link) {
+            return List.of(EditKind.SET_ROAD, EditKind.SET_SECTION);
+        } else if (element instanceof Building) {
+            return List.of(EditKind.SET_BUILDING);
+        }
+        return element instanceof Block ? List.of(EditKind.SET_BLOCK) : List.of();
     }
 
     private List<String> proposals(EditKind.Setting setting) {

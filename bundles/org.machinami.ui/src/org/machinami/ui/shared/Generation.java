@@ -19,6 +19,6 @@ public record Generation(Program program, Adjustments adjustments, Run run) {
     }
 
     public Trace trace(Stage stage) {
-        return run.traces().getOrDefault(stage, new Trace());
+        return run.trace(stage);
     }
 }

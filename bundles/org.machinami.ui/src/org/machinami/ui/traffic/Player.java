@@ -13,8 +13,8 @@ import org.machinami.core.Progress;
 import org.machinami.model.city.Link;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
-import org.machinami.traffic.motion.Census;
 import org.machinami.traffic.motion.Simulation;
+import org.machinami.traffic.motion.TripFigures;
 import org.machinami.ui.shared.Shown;
 import org.machinami.ui.shared.Task;
 
@@ -146,8 +146,8 @@ final class Player {
     }
 
     private String figures(Simulation running) {
-        Census people = running.census(false);
-        Census cars = running.census(true);
+        TripFigures people = running.census(false);
+        TripFigures cars = running.census(true);
         return String.format(Locale.ROOT,
                 "%tT   %d people and %d cars underway, %d arrived; %d collisions, %d stuck, %d gridlocks",
                 LocalTime.MIDNIGHT.plusSeconds((long) (3600 * scenario.hour() + running.time())), people.underway(),

@@ -33,7 +33,7 @@ import org.machinami.model.city.Link;
 import org.machinami.traffic.Town;
 import org.machinami.traffic.demand.Scenario;
 import org.machinami.traffic.files.SiteFiles;
-import org.machinami.traffic.site.Custom;
+import org.machinami.traffic.site.HuffModel;
 import org.machinami.traffic.site.Impact;
 import org.machinami.traffic.site.Proposal;
 import org.machinami.traffic.site.Site;
@@ -156,7 +156,8 @@ public final class SiteView extends ViewPart {
             task.start(false, progress -> {
                 Town town = Towns.of(shown, year);
                 Proposal proposal = Proposal.of(town, name, area);
-                Ranking fresh = new Ranking(town, proposal, scenario, Custom.rank(town, proposal, scenario, progress));
+                Ranking fresh = new Ranking(town, proposal, scenario,
+                        HuffModel.rank(town, proposal, scenario, progress));
                 return () -> show(fresh);
             });
         });

@@ -25,8 +25,11 @@ final class Towns {
         if (town == null || !known.equals(List.of(shown.city(), year))) {
             City city = shown.city();
             // A city that is shown must not change.
-            city = year < city.getLastYear() ? History.until(city, year)
-                    : city.getDemand() == null ? EcoreUtil.copy(city) : city;
+            if (year < city.getLastYear()) {
+                city = History.until(city, year);
+            } else if (city.getDemand() == null) {
+                city = EcoreUtil.copy(city);
+            }
             TrafficRules.complete(city);
             town = Town.of(city, Location.of(shown.file()));
             known = List.of(shown.city(), year);

@@ -8,8 +8,6 @@ import java.util.Map;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.Location;
 import org.machinami.core.Validator;
-import org.machinami.geometry.Point;
-import org.machinami.geometry.Segment;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
@@ -28,7 +26,7 @@ public final class SharpJunctions implements Validator {
         List<String> sharp = new ArrayList<>();
         arms.forEach((node, links) -> links.stream()
                 .filter(link -> links.stream()
-                        .anyMatch(other -> other != link && from(node, link).cosine(from(node, other)) > SHARP))
+                        .anyMatch(other -> other != link && isSharp(node, link, other)))
                 .forEach(link -> sharp.add(link.getId())));
         return sharp.isEmpty() ? List.of()
                 : List.of(Diagnostic
@@ -37,8 +35,7 @@ public final class SharpJunctions implements Validator {
                         .about(sharp));
     }
 
-    private static Segment from(Node node, Link link) {
-        Node far = link.getFrom() == node ? link.getTo() : link.getFrom();
-        return new Segment(new Point(node.getX(), node.getY()), new Point(far.getX(), far.getY()));
+    private static boolean isSharp(Node node, Link one, Link other) {
+        return Strokes.leaving(node, one).cosine(Strokes.leaving(node, other)) > SHARP;
     }
 }

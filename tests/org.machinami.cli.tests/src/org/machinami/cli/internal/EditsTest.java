@@ -26,6 +26,7 @@ import org.machinami.core.InputException;
 import org.machinami.core.Location;
 import org.machinami.core.Progress;
 import org.machinami.dsl.compiler.Adjustments;
+import org.machinami.dsl.compiler.FirstStateRules;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.edit.Change;
 import org.machinami.edit.EditKind;
@@ -86,7 +87,7 @@ class EditsTest {
             Change change = random(city, random);
             String before = LiveRunTest.text(city);
             try {
-                change.applyTo(city);
+                change.applyTo(city, FirstStateRules.Standard.RULES);
                 pins.add(change.source());
             } catch (InputException refused) {
                 assertEquals(before, LiveRunTest.text(city));

@@ -100,7 +100,7 @@ class LiveRunTest {
     @Test
     void everyRoadAndBuildingLeadsBackToItsRuleAndEveryRoadToTheAxiom() {
         Run run = checkpoints.generate(plan(TOWN, Map.of()), 1, 1, Progress.NONE);
-        Trace roads = run.traces().getOrDefault(Stage.ROADS, new Trace());
+        Trace roads = run.trace(Stage.ROADS);
         for (Link link : run.city().getLinks()) {
             List<Firing> chain = roads.chain(link.getFiring());
             assertEquals(List.of(link.getOrigin().getRule(), link.getYear(), "axiom"),
@@ -109,7 +109,7 @@ class LiveRunTest {
         }
         assertFalse(run.city().getBuildings().isEmpty());
         run.city().getBuildings()
-                .forEach(building -> assertEquals(building.getType(), run.traces().getOrDefault(Stage.BUILDINGS, roads)
+                .forEach(building -> assertEquals(building.getType(), run.trace(Stage.BUILDINGS)
                 .chain(building.getFiring()).get(0).rule().name()));
     }
 
@@ -124,7 +124,7 @@ class LiveRunTest {
                   barred: A(n) when n > 5 ->
                 }
                 city C { terrain flat(1 km) roads G }""", Map.of()), 1, 1, Progress.NONE);
-        Firing firing = run.traces().getOrDefault(Stage.ROADS, new Trace()).firings().get(1);
+        Firing firing = run.trace(Stage.ROADS).firings().get(1);
         assertEquals("A(3)", firing.subject());
         assertArrayEquals(new float[] {0.2f, 0.6f, 0.2f, 0}, firing.odds(), 1e-6f);
         assertArrayEquals(new double[] {1, 3}, firing.values());

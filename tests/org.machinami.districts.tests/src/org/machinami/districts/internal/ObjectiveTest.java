@@ -50,7 +50,7 @@ class ObjectiveTest {
 
     @Test
     void elitismNeverLosesTheBestAndASmallProblemIsSolved() {
-        Outcome outcome = new GeneticSearch(objective(ROW), 0.001, 1).run(500, 300, share -> { });
+        SearchResult outcome = new GeneticSearch(objective(ROW), 0.001, 1).run(500, 300, share -> { });
         assertEquals(outcome.curve().stream().sorted().toList(), outcome.curve());
         assertEquals(0, objective(ROW).violation(outcome.genomes()));
     }

@@ -56,7 +56,8 @@ class StrategiesTest {
         assertEquals(0.05, figure(run, "mix", "industry"), 0.003);
         Map<Use, Double> distances = History.standing(run.city().getBlocks(), 100).stream()
                 .collect(Collectors.groupingBy(block -> Blocks.plan(block, 100).orElseThrow().getUse(), Collectors
-                        .averagingDouble(block -> Survey.Measures.of(block).centroid().distance(new Point(0, 0)))));
+                        .averagingDouble(block -> StandingBlocks.Measures.of(block).centroid()
+                        .distance(new Point(0, 0)))));
         assertTrue(distances.get(Use.COMMERCE) < 0.6 * distances.get(Use.LIVING), distances.toString());
         assertTrue(distances.get(Use.COMMERCE) < distances.get(Use.INDUSTRY), distances.toString());
     }

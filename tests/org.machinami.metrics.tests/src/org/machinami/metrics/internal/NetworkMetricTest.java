@@ -75,7 +75,7 @@ class NetworkMetricTest {
 
     @Test
     void degreesAreMeasuredOnTheEllipsoid() {
-        assertEquals(111_319.5, Surface.ELLIPSOID.distance(new Point(0, 0), new Point(1, 0)), 0.1);
-        assertEquals(111_131.8, Surface.ELLIPSOID.distance(new Point(0, 44.5), new Point(0, 45.5)), 0.1);
+        assertEquals(111_319.5, Measure.ELLIPSOID.distance(new Point(0, 0), new Point(1, 0)), 0.1);
+        assertEquals(111_131.8, Measure.ELLIPSOID.distance(new Point(0, 44.5), new Point(0, 45.5)), 0.1);
     }
 }

@@ -35,7 +35,7 @@ final class Bench implements Environment {
         this.inField = inField;
         Terrain terrain = Lands.of(21, height);
         Ground ground = new Ground(terrain);
-        Surveyor surveyor = new Surveyor(terrain, new Network(ground),
+        Surveyor surveyor = new Surveyor(terrain, new GrowingNetwork(ground),
                 new Profile(ground, new Zoning(Region.EMPTY, Region.EMPTY), 1, 1, 0, 0), 0.5);
         Probe probe = new Probe(new Point(0, 0));
         probe.standAt(new Point(0, 0), Math.toRadians(headingDegrees));

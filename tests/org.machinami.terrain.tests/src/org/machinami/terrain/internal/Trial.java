@@ -18,10 +18,12 @@ import org.machinami.core.Stage;
 import org.machinami.core.io.ReadOptions;
 import org.machinami.lsystem.SourcePosition;
 import org.machinami.model.Ground;
+import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
 import org.machinami.model.city.Origin;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 
 /** One run of a generator, which is found as the core finds it. A file is given as the argument {@code grid}. */
 record Trial(City city, long seed, Map<String, Object> arguments, List<String> warnings) implements GenerationContext {
@@ -52,7 +54,7 @@ record Trial(City city, long seed, Map<String, Object> arguments, List<String> w
     }
 
     private static Generator generator(String id) {
-        return Extensions.generator(Stage.TERRAIN, id).orElseThrow().call(generator -> generator);
+        return Extensions.generator(Stages.of(Stage.TERRAIN), id).orElseThrow().call(generator -> generator);
     }
 
     @Override
@@ -89,6 +91,11 @@ record Trial(City city, long seed, Map<String, Object> arguments, List<String> w
     @Override
     public void progress(double fraction) {
         assertTrue(fraction >= 0 && fraction <= 1);
+    }
+
+    @Override
+    public void giveFirstStates(List<Block> blocks) {
+        throw new AssertionError("a terrain has no blocks");
     }
 
     @Override

@@ -67,8 +67,10 @@ final class Positions {
     }
 
     int offset(Position position) {
-        return position.getLine() >= starts.length ? text.length()
-                : Math.min(starts[position.getLine()] + position.getCharacter(), position.getLine() + 1 < starts.length
+        if (position.getLine() >= starts.length) {
+            return text.length();
+        }
+        return Math.min(starts[position.getLine()] + position.getCharacter(), position.getLine() + 1 < starts.length
                 ? starts[position.getLine() + 1] - 1 : text.length());
     }
 

@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Diagnostic;
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
-import org.machinami.dsl.compiler.Culprits;
+import org.machinami.dsl.compiler.FaultLocator;
 import org.machinami.dsl.compiler.Program;
 import org.machinami.dsl.compiler.SourceFile;
 import org.machinami.dsl.compiler.Sources;
@@ -93,7 +93,7 @@ public final class Analysis {
                     .filter(target -> reaches(target, each.location().file())).isPresent()).findFirst()
                     .map(declaration -> program.sources().at(declaration));
             Location at = own && each.location().line() > 0 ? withOffset(each.location())
-                    : line.or(() -> new Culprits(program.sources()).of(each.location()))
+                    : line.or(() -> new FaultLocator(program.sources()).of(each.location()))
                             .orElse(source().at(0, text.lines().findFirst().orElse("").length()));
             if (line.isEmpty() || each.isError() || !diagnostics.contains(each)) {
                 // An empty range would be invisible.

@@ -82,7 +82,10 @@ public final class Colouring {
             return isQuantity ? Kind.QUANTITY : Kind.RULE_NAME;
         }
         isSymbol &= type == CityLexer.RULE_ID || "+-[]".contains(text) || isStructure && "{}".contains(text);
-        return isKeyword ? Kind.KEYWORD : isSymbol ? Kind.SYMBOL : null;
+        if (isKeyword) {
+            return Kind.KEYWORD;
+        }
+        return isSymbol ? Kind.SYMBOL : null;
     }
 
     /** Follows the brackets, and tells whether the token opens or closes a repeat or an overlay. */

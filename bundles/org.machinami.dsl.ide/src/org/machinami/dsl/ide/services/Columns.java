@@ -20,8 +20,10 @@ final class Columns {
         }
         String aligned = join(lines, widths);
         // The names still line up.
-        return isOptional && aligned.lines().anyMatch(line -> width(line) > MAX_WIDTH && !line.strip().startsWith("/"))
-                ? join(lines, IntStream.range(0, widths.length).map(i -> i == 0 ? widths[0] : 0).toArray()) : aligned;
+        if (isOptional && aligned.lines().anyMatch(line -> width(line) > MAX_WIDTH && !line.strip().startsWith("/"))) {
+            return join(lines, IntStream.range(0, widths.length).map(i -> i == 0 ? widths[0] : 0).toArray());
+        }
+        return aligned;
     }
 
     private static String join(List<List<String>> lines, int[] widths) {

@@ -134,9 +134,16 @@ public final class Formatter {
         String shape = "";
         for (Line line : lines) {
             List<String> cells = cells(line);
-            String own = line.tokens.isEmpty() ? "" : line.isComment() ? shape : line.tokens.get(0)
-                    .part() instanceof TableRow ? "row" + line.tokens.stream()
-                    .filter(token -> token.is("|", TableRow.class)).count() : cells.size() > 1 ? "rule" : "";
+            String own = "";
+            if (!line.tokens.isEmpty()) {
+                if (line.isComment()) {
+                    own = shape;
+                } else if (line.tokens.get(0).part() instanceof TableRow) {
+                    own = "row" + line.tokens.stream().filter(token -> token.is("|", TableRow.class)).count();
+                } else if (cells.size() > 1) {
+                    own = "rule";
+                }
+            }
             if (!own.equals(shape) || own.isEmpty()) {
                 out.append(Columns.align(group, shape.equals("rule")));
                 group.clear();

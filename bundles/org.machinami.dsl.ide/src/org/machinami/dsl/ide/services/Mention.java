@@ -14,8 +14,10 @@ public record Mention(TextPlace place, String name, Colouring.Kind kind, List<Te
     /** The one in force; from a restatement, the one that it replaces. */
     public Optional<TextPlace> definition() {
         int own = declarations.indexOf(place);
-        return declarations.isEmpty() ? Optional.empty()
-                : Optional.of(declarations.get(own < 0 ? declarations.size() - 1 : Math.max(0, own - 1)));
+        if (declarations.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(declarations.get(own < 0 ? declarations.size() - 1 : Math.max(0, own - 1)));
     }
 
     public boolean meansTheSame(Mention other) {

@@ -2,19 +2,14 @@ package org.machinami.dsl.ide.services;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
@@ -24,11 +19,11 @@ import org.machinami.core.Location;
 import org.machinami.core.Parameter;
 import org.machinami.core.TableLayout;
 import org.machinami.core.ValueType;
-import org.machinami.core.Vocabulary.Word;
 import org.machinami.dsl.compiler.Builtin;
 import org.machinami.dsl.compiler.CellChecker;
-import org.machinami.dsl.compiler.FunctionTable;
+import org.machinami.dsl.compiler.Meaning;
 import org.machinami.dsl.compiler.Namespace;
+import org.machinami.dsl.compiler.Resolver;
 import org.machinami.dsl.compiler.RuleSets;
 import org.machinami.dsl.compiler.SourceFile;
 import org.machinami.dsl.compiler.Sources;
@@ -55,21 +50,20 @@ import org.machinami.dsl.syntax.ast.SymbolItem;
 import org.machinami.dsl.syntax.ast.TableRow;
 import org.machinami.registry.Extensions;
 
-/** Resolves the names of a file as the checker does, but also in a text that does not parse. */
+/** Lists the names of a file, each with what the {@link Resolver} says of it, for hover, colours and navigation. */
 final class Mentions {
     private static final int MAX_SIGNATURE = 160;
 
     private final Sources sources;
     private final Namespace namespace;
-    private final List<Declaration> visible;
-    private final Map<String, Word> sensors = Words.sensors();
+    private final Resolver resolver;
     private final Map<String, Path> paths = new HashMap<>();
     private final List<Mention> found = new ArrayList<>();
 
     private Mentions(Sources sources) {
         this.sources = sources;
         namespace = new Namespace(sources);
-        visible = namespace.declarations(sources.root());
+        resolver = new Resolver(sources, namespace);
     }
 
     /** In the order of the text. */
@@ -89,14 +83,14 @@ final class Mentions {
         } else if (node instanceof NameExpr use) {
             name(use);
         } else if (node instanceof OverrideDecl override) {
-            declared(node, "name", global(override.getName()));
+            declared(node, "name", global(node, override.getName()));
         } else if (node instanceof LetDecl let && let.eContainer() instanceof RuleSetDecl) {
-            declared(node, "name", members(node, RuleSetDecl::getLets, let.getName()));
+            declared(node, "name", resolver.members(node, RuleSetDecl::getLets, let.getName()));
         } else if (node instanceof SymbolDecl || node instanceof SymbolItem) {
-            declared(node, "name", members(node, RuleSetDecl::getSymbols, nameOf(node)));
+            declared(node, "name", resolver.members(node, RuleSetDecl::getSymbols, Resolver.nameOf(node)));
         } else if (node instanceof RuleDecl rule) {
-            declared(node, "name", members(node, RuleSetDecl::getRules, rule.getName()));
-            declared(node, "predecessor", members(node, RuleSetDecl::getSymbols, rule.getPredecessor()));
+            declared(node, "name", resolver.members(node, RuleSetDecl::getRules, rule.getName()));
+            declared(node, "predecessor", resolver.members(node, RuleSetDecl::getSymbols, rule.getPredecessor()));
         } else if (node instanceof Declaration && !(node instanceof CityDecl) || node instanceof Formal
                 || node instanceof ForRange) {
             declared(node, "name", List.of(node));
@@ -113,7 +107,8 @@ final class Mentions {
     }
 
     private void stage(StageDecl line) {
-        List<Declaration> rules = global(line.getGenerator()).stream().filter(RuleSetDecl.class::isInstance).toList();
+        List<Declaration> rules = global(line, line.getGenerator()).stream().filter(RuleSetDecl.class::isInstance)
+                .toList();
         declared(line, "generator", rules);
         Offers.stageOf(line).filter(stage -> rules.isEmpty())
                 .flatMap(stage -> Extensions.generator(stage, String.valueOf(line.getGenerator())).stream())
@@ -127,25 +122,34 @@ final class Mentions {
     }
 
     private void name(NameExpr use) {
-        String name = String.valueOf(use.getName());
         Optional.ofNullable(Words.members().get(String.valueOf(use.getMember())))
                 .ifPresent(word -> offered(use, "member", Kind.SENSOR, Offer.of(word)));
         if (use.eContainer().eContainer() instanceof PinDecl || inCell(use)) {
             return;
         }
-        List<? extends EObject> meant = use.getRange() != null ? List.of()
-                : Stream.<List<? extends EObject>>of(local(use), members(use, RuleSetDecl::getLets, name), global(name))
-                .filter(some -> !some.isEmpty()).findFirst().orElse(List.of());
-        declared(use, "name", meant);
-        if (meant.isEmpty() && FunctionTable.all().containsKey(name)) {
-            offered(use, "name", Kind.WORD, Offer.of(Objects.requireNonNull(FunctionTable.all().get(name)).word()));
-        } else if (meant.isEmpty()) {
-            Arrays.stream(Builtin.values()).filter(builtin -> builtin.spelling().equals(name)).findFirst()
-                    .ifPresentOrElse(builtin -> offered(use, "name", Kind.WORD, new Offer(name, builtin.signature(),
-                    builtin.description())), () -> Optional.ofNullable(sensors.get(name)).map(Offer::of)
-                            .or(() -> Optional.ofNullable(Words.groups().get(name)).map(Offer::ofGroup))
-                            .ifPresent(offer -> offered(use, "name", Kind.SENSOR, offer)));
+        Meaning meaning = resolver.resolve(use);
+        if (use.getRange() != null) {
+            // The name of a fold is never the user's.
+            Builtin.named(String.valueOf(use.getName())).ifPresent(builtin -> builtin(use, builtin));
+        } else if (meaning instanceof Meaning.Local local) {
+            declared(use, "name", List.of(local.binder()));
+        } else if (meaning instanceof Meaning.Member member) {
+            declared(use, "name", member.lets());
+        } else if (meaning instanceof Meaning.Global global) {
+            declared(use, "name", global.declarations().subList(0, 1));
+        } else if (meaning instanceof Meaning.BuiltinFunction function) {
+            builtin(use, function.builtin());
+        } else if (meaning instanceof Meaning.PluginFunction function) {
+            offered(use, "name", Kind.WORD, Offer.of(function.function().word()));
+        } else if (meaning instanceof Meaning.Sensor sensor) {
+            offered(use, "name", Kind.SENSOR, Offer.of(sensor.word()));
+        } else if (meaning instanceof Meaning.Group group) {
+            offered(use, "name", Kind.SENSOR, Offer.ofGroup(group.word()));
         }
+    }
+
+    private void builtin(NameExpr use, Builtin builtin) {
+        offered(use, "name", Kind.WORD, new Offer(builtin.spelling(), builtin.signature(), builtin.description()));
     }
 
     /** Notes a heading, a key or a word of a table, and tells whether the name is one. */
@@ -174,56 +178,47 @@ final class Mentions {
         boolean isWord = isHeading || column.filter(each -> !each.words().isEmpty()).isPresent();
         if (isWord) {
             offered(use, "name", isHeading ? Kind.KEYWORD : Kind.WORD,
-                    column.map(each -> new Offer(each.name(), each.name() + (each.words().isEmpty() ? each.bounds()
-                            .isBounded() ? " in " + each.bounds() : "" : ": " + String.join(", ", each.words())),
-                            each.description())).orElse(Offer.plain(layout.key())));
+                    column.map(Mentions::offer).orElse(Offer.plain(layout.key())));
         }
         return isWord;
+    }
+
+    private static Offer offer(TableLayout.Column column) {
+        String bounds = column.bounds().isBounded() ? " in " + column.bounds() : "";
+        String values = column.words().isEmpty() ? bounds : ": " + String.join(", ", column.words());
+        return new Offer(column.name(), column.name() + values, column.description());
     }
 
     static String key(TableRow row) {
         return row.getCells().isEmpty() ? "" : CellChecker.word(row.getCells().get(0));
     }
 
-    private static List<EObject> local(NameExpr use) {
-        for (EObject inner = use; inner.eContainer() != null && use.getArguments()
-                .isEmpty(); inner = inner.eContainer()) {
-            EObject outer = inner.eContainer();
-            for (EObject part : outer.eContents()) {
-                if ((part instanceof Formal || part instanceof ForRange && part != inner) && nameOf(part)
-                        .equals(use.getName())) {
-                    return List.of(part);
-                }
-            }
-        }
-        return List.of();
-    }
-
     private static Optional<RuleSetDecl> owner(EObject node) {
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(node, RuleSetDecl.class));
     }
 
-    private <T extends EObject> List<T> members(EObject where, Function<RuleSetDecl, List<T>> kind,
-            @Nullable String name) {
-        return owner(where).map(namespace::lineage).orElse(List.of()).stream().flatMap(rules -> kind.apply(rules)
-                .stream()).filter(member -> nameOf(member).equals(name)).toList();
+    /** Of an ambiguous name, the first. */
+    private List<Declaration> global(EObject where, @Nullable String name) {
+        return resolver.globals(where, name).stream().limit(1).toList();
     }
 
-    private List<Declaration> global(@Nullable String name) {
-        return visible.stream().filter(each -> each.getName().equals(name)).limit(1).toList();
-    }
-
-    static String nameOf(EObject node) {
-        EStructuralFeature feature = node.eClass().getEStructuralFeature("name");
-        return feature == null ? "" : Objects.toString(node.eGet(feature), "");
+    private static Kind kindOf(EObject declaration) {
+        if (declaration instanceof ParamDecl) {
+            return Kind.PARAMETER;
+        } else if (declaration instanceof RuleSetDecl) {
+            return Kind.RULE_SET;
+        } else if (declaration instanceof SymbolDecl) {
+            return Kind.SYMBOL;
+        } else if (declaration instanceof RuleDecl || declaration instanceof NameExpr) {
+            return Kind.RULE_NAME;
+        }
+        return declaration instanceof Declaration ? Kind.FORMULA : Kind.LOCAL;
     }
 
     private void declared(EObject node, String feature, List<? extends EObject> declarations) {
         if (!declarations.isEmpty()) {
             EObject last = declarations.get(declarations.size() - 1);
-            Kind kind = last instanceof ParamDecl ? Kind.PARAMETER : last instanceof RuleSetDecl ? Kind.RULE_SET
-                    : last instanceof SymbolDecl ? Kind.SYMBOL : last instanceof RuleDecl || last instanceof NameExpr
-                    ? Kind.RULE_NAME : last instanceof Declaration ? Kind.FORMULA : Kind.LOCAL;
+            Kind kind = kindOf(last);
             add(node, feature, kind, declarations.stream().map(each -> place(sources.at(each, "name"))).toList(),
                     signature(last), declarations.stream().map(SourceFile::documentation)
                             .reduce("", (older, newer) -> newer.isEmpty() ? older : newer));

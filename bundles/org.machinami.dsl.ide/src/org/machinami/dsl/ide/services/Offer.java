@@ -34,9 +34,10 @@ record Offer(String name, String label, String documentation) {
 
     static Offer of(Declaration declaration) {
         String name = declaration.getName();
-        String label = declaration instanceof FnDecl function
-                ? signature(name, function.getFormals().stream().map(Formal::getName).toList())
-                : declaration instanceof ParamDecl ? name + " - parameter" : name;
+        String label = declaration instanceof ParamDecl ? name + " - parameter" : name;
+        if (declaration instanceof FnDecl function) {
+            label = signature(name, function.getFormals().stream().map(Formal::getName).toList());
+        }
         return new Offer(name, label, SourceFile.documentation(declaration));
     }
 

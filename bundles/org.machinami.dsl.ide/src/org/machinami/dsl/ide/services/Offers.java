@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.machinami.core.Generator;
-import org.machinami.core.Stage;
 import org.machinami.core.TableLayout;
 import org.machinami.core.Unit;
 import org.machinami.core.ValueType;
@@ -23,7 +22,9 @@ import org.machinami.dsl.compiler.Words;
 import org.machinami.dsl.syntax.ast.RuleSetDecl;
 import org.machinami.dsl.syntax.ast.StageDecl;
 import org.machinami.edit.EditKind;
+import org.machinami.registry.DeclaredStage;
 import org.machinami.registry.Extensions;
+import org.machinami.registry.Stages;
 
 /** The names that fit each slot of the grammar, the nearest first. */
 final class Offers {
@@ -48,7 +49,7 @@ final class Offers {
                     .filter(each -> !(each instanceof RuleSetDecl)).map(Offer::of).map(surroundings.get()::typed);
             case "GrammarDecl.base", "AutomatonDecl.base", "TableDecl.base" ->
                 rules(surroundings.get(), surroundings.get().kind());
-            case "TableDecl.stage" -> Arrays.stream(Stage.values()).map(Stage::keyword)
+            case "TableDecl.stage" -> Stages.all().stream().map(DeclaredStage::id)
                     .filter(stage -> Words.layout(stage).isPresent()).map(Offer::plain);
             case "PinDecl.name" -> Arrays.stream(EditKind.values()).map(kind -> Offer.plain(kind.keyword()));
             case "SymbolDecl.tag" -> Words.classes().stream().map(Offer::plain);
@@ -57,7 +58,8 @@ final class Offers {
                     .flatMap(grammar -> grammar.getSymbols().stream()).filter(symbol -> symbol.getName() != null)
                     .map(Offer::of);
             case "StageDecl.name" ->
-                    Stream.concat(Arrays.stream(Stage.values()).map(stage -> Offer.plain(stage.keyword())),
+                    Stream.concat(Stages.all().stream()
+                    .map(stage -> new Offer(stage.id(), stage.id(), stage.description())),
                             Stream.of(new Offer("seed", "seed", "The seed of a run that is given no other.")));
             case "StageDecl.generator" -> generators(surroundings.get());
             case "StageArgument.name" -> generatorParameters(surroundings.get().stage());
@@ -101,8 +103,8 @@ final class Offers {
         return at.declarations().stream().filter(each -> RuleSets.is(each, kind)).map(Offer::of);
     }
 
-    static Stream<Stage> stageOf(@Nullable StageDecl line) {
-        return Arrays.stream(Stage.values()).filter(stage -> line != null && stage.keyword().equals(line.getName()));
+    static Stream<DeclaredStage> stageOf(@Nullable StageDecl line) {
+        return Stages.all().stream().filter(stage -> line != null && stage.id().equals(line.getName()));
     }
 
     private static Stream<Offer> generators(Surroundings at) {

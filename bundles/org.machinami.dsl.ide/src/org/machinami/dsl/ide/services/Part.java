@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.Location;
+import org.machinami.dsl.compiler.Resolver;
 import org.machinami.dsl.compiler.RuleSets;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.compiler.Words;
@@ -34,15 +35,11 @@ public record Part(String name, String keyword, Location whole, Location label, 
     private static List<Part> within(Sources sources, EObject owner) {
         List<Part> parts = new ArrayList<>();
         for (EObject node : owner.eContents()) {
-            String name = node instanceof TableRow row ? Mentions.key(row) : Mentions.nameOf(node);
+            String name = node instanceof TableRow row ? Mentions.key(row) : Resolver.nameOf(node);
             boolean isHeading = node instanceof TableRow && Words.layout(RuleSets.kind((RuleSetDecl) owner))
                     .filter(layout -> layout.key().equals(name)).isPresent();
             if (!name.isEmpty() && !isHeading) {
-                String keyword = node instanceof RuleDecl ? "rule" : node instanceof TableRow ? "row"
-                        : node instanceof PropertyDecl || node instanceof StageDecl line && line.getValue() != null
-                                ? "setting" : node instanceof StageDecl
-                                        || node instanceof PhaseDecl ? "stage"
-                        : NodeModelUtils.getTokenText(NodeModelUtils.getNode(node)).replaceFirst("(?s)\\W.*", "");
+                String keyword = keywordOf(node);
                 parts.add(new Part(name, keyword, sources.at(node), node instanceof TableRow row
                         ? sources.at(row.getCells().get(0)) : sources.at(node, "name"), node instanceof RuleSetDecl
                         || node instanceof CityDecl ? within(sources, node) : List.of()));
@@ -50,6 +47,19 @@ public record Part(String name, String keyword, Location whole, Location label, 
         }
         parts.sort(Comparator.comparingInt(part -> part.whole.offset()));
         return parts;
+    }
+
+    private static String keywordOf(EObject node) {
+        if (node instanceof RuleDecl) {
+            return "rule";
+        } else if (node instanceof TableRow) {
+            return "row";
+        } else if (node instanceof PropertyDecl || node instanceof StageDecl line && line.getValue() != null) {
+            return "setting";
+        } else if (node instanceof StageDecl || node instanceof PhaseDecl) {
+            return "stage";
+        }
+        return NodeModelUtils.getTokenText(NodeModelUtils.getNode(node)).replaceFirst("(?s)\\W.*", "");
     }
 
     /** It and all within it. */

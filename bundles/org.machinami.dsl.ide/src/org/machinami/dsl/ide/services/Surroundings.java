@@ -18,6 +18,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.machinami.core.ValueType;
 import org.machinami.dsl.compiler.Namespace;
 import org.machinami.dsl.compiler.Program;
+import org.machinami.dsl.compiler.Resolver;
 import org.machinami.dsl.compiler.RuleSets;
 import org.machinami.dsl.compiler.Sources;
 import org.machinami.dsl.compiler.Words;
@@ -52,7 +53,7 @@ final class Surroundings {
                 .collect(Collectors.joining("\n")))) {
             if (types.isEmpty()) {
                 new Program(file, variant, unsaved).sources().types()
-                        .forEach((declaration, type) -> types.put(Mentions.nameOf(declaration), type));
+                        .forEach((declaration, type) -> types.put(Resolver.nameOf(declaration), type));
             }
         }
         namespace = new Namespace(sources);
@@ -128,8 +129,11 @@ final class Surroundings {
         }
         List<String> names = new ArrayList<>();
         if (owner != null) {
-            owner.eAllContents().forEachRemaining(part -> names.add(part instanceof Formal formal ? formal.getName()
-                    : part instanceof ForRange range ? range.getName() : ""));
+            owner.eAllContents().forEachRemaining(part -> {
+                if (part instanceof Formal || part instanceof ForRange) {
+                    names.add(Resolver.nameOf(part));
+                }
+            });
         }
         names.removeIf(name -> Objects.toString(name, "").isEmpty());
         return names;

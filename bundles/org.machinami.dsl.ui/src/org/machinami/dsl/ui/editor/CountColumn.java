@@ -35,6 +35,9 @@ final class CountColumn extends LineNumberRulerColumn {
     @Override
     protected String createDisplayString(int line) {
         Integer count = counts.get(line + 1);
-        return count == null ? "" : (count < THOUSANDS ? count : count / 1000 + "k") + "\u00d7";
+        if (count == null) {
+            return "";
+        }
+        return (count < THOUSANDS ? count : count / 1000 + "k") + "\u00d7";
     }
 }

@@ -86,9 +86,11 @@ final class RuleColours extends PresentationReconciler implements IPresentationD
             int from = Math.max(start, span.offset());
             int to = Math.min(end, span.offset() + span.length());
             if (from < to) {
-                presentation.addStyleRange(new StyleRange(from, to - from,
-                        colour(span.kind(), editor.viewer().getTextWidget()), null, BOLD.contains(span.kind())
-                                ? SWT.BOLD : span.kind() == Colouring.Kind.SENSOR ? SWT.ITALIC : SWT.NORMAL));
+                int slant = span.kind() == Colouring.Kind.SENSOR ? SWT.ITALIC : SWT.NORMAL;
+                int style = BOLD.contains(span.kind()) ? SWT.BOLD : slant;
+                presentation.addStyleRange(
+                        new StyleRange(from, to - from, colour(span.kind(), editor.viewer().getTextWidget()), null,
+                        style));
             }
         }
     }

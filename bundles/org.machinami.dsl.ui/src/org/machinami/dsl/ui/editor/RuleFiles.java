@@ -83,9 +83,11 @@ public final class RuleFiles {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         try {
             Optional<IFile> known = inWorkspace(file);
-            return (known.isPresent() ? IDE.openEditor(page, known.get()) : IDE.openEditorOnFileStore(page,
-                    EFS.getLocalFileSystem().fromLocalFile(file.toFile()))) instanceof RuleEditor editor
-                            ? Optional.of(editor) : Optional.empty();
+            if ((known.isPresent() ? IDE.openEditor(page, known.get()) : IDE.openEditorOnFileStore(page,
+                    EFS.getLocalFileSystem().fromLocalFile(file.toFile()))) instanceof RuleEditor editor) {
+                return Optional.of(editor);
+            }
+            return Optional.empty();
         } catch (PartInitException e) {
             ILog.get().log(e.getStatus());
             return Optional.empty();

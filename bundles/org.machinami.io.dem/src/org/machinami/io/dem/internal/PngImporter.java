@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -79,11 +82,16 @@ public final class PngImporter implements Importer<ElevationGrid> {
         Optional<Placement> at = Placement.given(image.getHeight(), file, context)
                 .or(() -> Placement.beside(file, context, "pgw", "pngw", "wld")).or(sidecars::placement);
         if (range.length == 0 || at.isEmpty()) {
+            Map<String, String> unsaid = new LinkedHashMap<>();
+            if (at.isEmpty()) {
+                unsaid.put("cell=50", "how many metres a cell is");
+            }
+            if (range.length == 0) {
+                unsaid.put("range=0,600", "which heights black and white are");
+            }
             throw Options.ambiguous(Location.of(file),
-                    "a heightmap does not say "
-                            + (at.isEmpty() ? "how many metres a cell is" + (range.length == 0 ? ", nor " : "") : "")
-                            + (range.length == 0 ? "which heights black and white are" : ""),
-                    ((at.isEmpty() ? "cell=50 " : "") + (range.length == 0 ? "range=0,600" : "")).strip());
+                    "a heightmap does not say " + String.join(", nor ", unsaid.values()),
+                    String.join(" ", unsaid.keySet()));
         }
         Raster raster = new Raster(at.get().of(image.getWidth(), image.getHeight(), file), metadata, file, context);
         double nodata = sidecars.nodata();

@@ -49,7 +49,11 @@ final class PointTable {
                         .replaceAll(space -> space.group().contains("\t") ? space.group().replaceAll("[^\t]", "") : " ")
                         .strip();
                 if (order.length == 0 && !isData(row)) {
-                    suspect = isFaultyData(row) ? line : row.isEmpty() ? suspect : 0;
+                    if (isFaultyData(row)) {
+                        suspect = line;
+                    } else if (!row.isEmpty()) {
+                        suspect = 0;
+                    }
                     heading = row.isEmpty() ? heading : row.replaceFirst("^[#/ ]+", "");
                 } else if (!row.startsWith("#") && !row.matches("[,;]*")) {
                     if (!row.contains(";") && !row.contains("\t") && QUOTED_COMMA.matcher(each).find()) {
@@ -104,9 +108,15 @@ final class PointTable {
     }
 
     private void begin(String heading, String row) {
-        String mark = row.contains(";") ? ";" : row.contains("\t") ? "\t"
-                : row.contains(",") && (!row.contains(" ") || row.contains(", ")
-                        || heading.split(",", -1).length == row.split(",", -1).length) ? "," : " ";
+        boolean hasHeadingsCommas = heading.split(",", -1).length == row.split(",", -1).length;
+        String mark = " ";
+        if (row.contains(";")) {
+            mark = ";";
+        } else if (row.contains("\t")) {
+            mark = "\t";
+        } else if (row.contains(",") && (!row.contains(" ") || row.contains(", ") || hasHeadingsCommas)) {
+            mark = ",";
+        }
         separator = Pattern.compile(mark.equals(" ") ? "\\s+" : " ?" + mark + " ?");
         width = separator.split(row, -1).length;
         List<String> names = Arrays.stream(separator.split(heading.toLowerCase(Locale.ROOT)))

@@ -91,9 +91,8 @@ public final class GeoPackageExporter implements Exporter {
 
     private static void add(Connection database, String table, JsonNode features) throws SQLException {
         Map<String, String> columns = new LinkedHashMap<>();
-        features.forEach(feature -> feature.path("properties").properties().forEach(each -> columns.putIfAbsent(
-                each.getKey(),
-                each.getValue().isIntegralNumber() ? "INTEGER" : each.getValue().isNumber() ? "REAL" : "TEXT")));
+        features.forEach(feature -> feature.path("properties").properties()
+                .forEach(each -> columns.putIfAbsent(each.getKey(), columnType(each.getValue()))));
         String shape = features.path(0).path("geometry").path("type").asText().toUpperCase(Locale.ROOT);
         update(database,
                 "CREATE TABLE " + table + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom " + shape
@@ -109,8 +108,8 @@ public final class GeoPackageExporter implements Exporter {
                 int column = 2;
                 for (String name : columns.keySet()) {
                     JsonNode value = feature.path("properties").path(name);
-                    insert.setObject(column++, value.isNumber() ? value.numberValue()
-                            : value.isArray() ? value.toString() : value.textValue());
+                    String text = value.isArray() ? value.toString() : value.textValue();
+                    insert.setObject(column++, value.isNumber() ? value.numberValue() : text);
                 }
                 insert.executeUpdate();
             }
@@ -122,6 +121,13 @@ public final class GeoPackageExporter implements Exporter {
                         + "INSERT INTO gpkg_geometry_columns VALUES ('%1$s', 'geom', '%6$s', 4326, %7$d, 0)",
                 table, box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY(), shape,
                 shape.equals("POLYGON") ? 0 : 1));
+    }
+
+    private static String columnType(JsonNode value) {
+        if (value.isIntegralNumber()) {
+            return "INTEGER";
+        }
+        return value.isNumber() ? "REAL" : "TEXT";
     }
 
     /** The format's header, and then ISO well-known binary: a polygon, or a line with heights. */

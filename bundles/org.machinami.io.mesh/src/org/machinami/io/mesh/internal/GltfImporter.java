@@ -63,7 +63,7 @@ public final class GltfImporter implements Importer<TriangleModel> {
 
     @Override
     public TriangleModel read(Path file, ImportContext context) {
-        Triangles triangles = new Triangles(file);
+        TriangleCollector triangles = new TriangleCollector(file);
         try {
             GltfModel model = GltfModels.create(asset(file, context, triangles));
             for (NodeModel node : model.getSceneModels().isEmpty() ? List.<NodeModel>of()
@@ -80,7 +80,7 @@ public final class GltfImporter implements Importer<TriangleModel> {
     }
 
     /** Its buffers are looked for beside it and nowhere else. */
-    private static GltfAsset asset(Path file, ImportContext context, Triangles triangles) throws IOException {
+    private static GltfAsset asset(Path file, ImportContext context, TriangleCollector triangles) throws IOException {
         byte[] bytes = InputFiles.bytes(file);
         boolean binary = bytes.length > 4 && new String(bytes, 0, 4, StandardCharsets.US_ASCII).equals("glTF");
         GltfAssetReader reader = new GltfAssetReader();
@@ -117,7 +117,7 @@ public final class GltfImporter implements Importer<TriangleModel> {
         return asset;
     }
 
-    private static void add(NodeModel node, Triangles triangles, int depth) {
+    private static void add(NodeModel node, TriangleCollector triangles, int depth) {
         if (depth > MAX_DEPTH) {
             throw triangles.fault("its nodes hold one another in a circle; export it again");
         }
@@ -127,7 +127,7 @@ public final class GltfImporter implements Importer<TriangleModel> {
         node.getChildren().forEach(child -> add(child, triangles, depth + 1));
     }
 
-    private static void add(MeshPrimitiveModel part, float[] matrix, Triangles triangles) {
+    private static void add(MeshPrimitiveModel part, float[] matrix, TriangleCollector triangles) {
         AccessorModel positions = part.getAttributes().get("POSITION");
         int mode = part.getMode();
         if (positions == null || mode < GltfConstants.GL_TRIANGLES) {
@@ -160,12 +160,14 @@ public final class GltfImporter implements Importer<TriangleModel> {
         AccessorModel own = part.getAttributes().get("COLOR_0");
         double[] linear = new double[3];
         for (int channel = 0; channel < 3; channel++) {
-            linear[channel] = own == null ? base[channel]
-                    : base[channel] * value(own.getAccessorData(), vertex, channel)
-                            / (own.getComponentType() == GltfConstants.GL_FLOAT ? 1
-                                    : (1 << 8 * own.getComponentSizeInBytes()) - 1);
+            linear[channel] = base[channel];
+            if (own != null) {
+                boolean isFloat = own.getComponentType() == GltfConstants.GL_FLOAT;
+                int full = isFloat ? 1 : (1 << Byte.SIZE * own.getComponentSizeInBytes()) - 1;
+                linear[channel] = base[channel] * value(own.getAccessorData(), vertex, channel) / full;
+            }
         }
-        return Triangles.colour(linear[0], linear[1], linear[2]);
+        return TriangleCollector.colour(linear[0], linear[1], linear[2]);
     }
 
     private static double value(AccessorData data, int element, int component) {

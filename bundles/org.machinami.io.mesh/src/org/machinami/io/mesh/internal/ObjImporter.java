@@ -40,15 +40,15 @@ public final class ObjImporter implements Importer<TriangleModel> {
 
     @Override
     public TriangleModel read(Path file, ImportContext context) {
-        Triangles triangles = new Triangles(file);
+        TriangleCollector triangles = new TriangleCollector(file);
         try {
             Obj obj = ObjUtils.triangulate(parse(file, ObjReader::read));
             Map<String, Integer> colours = colours(obj, file, context);
-            int colour = Triangles.PLAIN;
+            int colour = TriangleCollector.PLAIN;
             for (int i = 0; i < obj.getNumFaces(); i++) {
                 ObjFace face = obj.getFace(i);
                 String material = obj.getActivatedMaterialGroupName(face);
-                colour = material == null ? colour : colours.getOrDefault(material, Triangles.PLAIN);
+                colour = material == null ? colour : colours.getOrDefault(material, TriangleCollector.PLAIN);
                 triangles.add(corner(obj, face, 0), corner(obj, face, 1), corner(obj, face, 2), colour);
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -101,7 +101,8 @@ public final class ObjImporter implements Importer<TriangleModel> {
             for (Mtl material : parse(library, MtlReader::read)) {
                 FloatTuple diffuse = material.getKd();
                 if (diffuse != null) {
-                    colours.put(material.getName(), Triangles.colour(diffuse.getX(), diffuse.getY(), diffuse.getZ()));
+                    colours.put(material.getName(),
+                            TriangleCollector.colour(diffuse.getX(), diffuse.getY(), diffuse.getZ()));
                 }
             }
         }

@@ -40,7 +40,7 @@ final class Sheet {
     private final int pixelRatio;
     private final Canvas ground;
     /** That of the last year, so that the sheets of all years are of one size. */
-    private final Legend legend;
+    private final MapLegend legend;
 
     Sheet(City city, int pixelRatio) {
         this.city = city;
@@ -53,7 +53,7 @@ final class Sheet {
         int down = (int) Math.max(1, MAP_SIDE * (frame.getHeight() / side) + 1e-9);
         viewport = new Viewport(frame.getCenterX(), frame.getCenterY(), side / MAP_SIDE, across, down, pixelRatio);
         width = Math.max(MIN_WIDTH, across);
-        legend = new Legend(layers.keys(viewport), width - SCALE_WIDTH);
+        legend = new MapLegend(layers.keys(viewport), width - SCALE_WIDTH);
         ground = new Canvas(viewport, () -> false);
         layers.paintGround(ground);
     }

@@ -72,18 +72,19 @@ final class Controls {
         dragged = true;
         grip = new Point(event.x, event.y);
         if ((event.stateMask & (SWT.BUTTON2 | SWT.BUTTON3)) == 0
-                && (viewer.gait() != Gait.ORBIT || (event.stateMask & SWT.SHIFT) == 0)) {
+                && (viewer.gait() != CameraMode.ORBIT || (event.stateMask & SWT.SHIFT) == 0)) {
             viewer.move((moves, camera) -> moves.turn(camera, viewer.gait(), -right * DRAG_TURN, -down * DRAG_TURN));
         } else {
             double share = Camera.FIELD / Math.min(canvas.getSize().x, canvas.getSize().y);
-            viewer.move((moves, camera) -> moves.go(camera, viewer.gait() == Gait.WALK ? Gait.WALK : Gait.ORBIT,
+            viewer.move((moves, camera) -> moves.go(camera,
+                    viewer.gait() == CameraMode.WALK ? CameraMode.WALK : CameraMode.ORBIT,
                     new Vector(-right, down / Math.max(0.3, StrictMath.sin(-camera.pitch())), 0)
                             .times(share * camera.distance())));
         }
     }
 
     private void zoom(int left, int top, int steps) {
-        if (viewer.gait() == Gait.ORBIT) {
+        if (viewer.gait() == CameraMode.ORBIT) {
             Optional<Vector> point = viewer.pick(left, top).map(Renderer.Hit::point);
             viewer.move((moves, camera) -> moves.zoom(camera, point.orElse(camera.target()),
                     StrictMath.pow(ZOOM_STEP, steps)));
@@ -93,8 +94,9 @@ final class Controls {
         }
     }
 
-    private double speed(Moves moves, Camera camera) {
-        return (viewer.gait() == Gait.WALK ? WALK : FLIGHT + moves.altitude(camera) / 2) * (held.contains(SWT.SHIFT)
+    private double speed(CameraLimits moves, Camera camera) {
+        return (viewer.gait() == CameraMode.WALK ? WALK
+                : FLIGHT + moves.altitude(camera) / 2) * (held.contains(SWT.SHIFT)
                 ? HURRY : 1);
     }
 

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.machinami.ui.gl.internal.render.Drawing;
+import org.machinami.ui.gl.internal.render.FrameFigures;
 import org.machinami.ui.gl.internal.render.Images;
 import org.machinami.ui.gl.internal.render.Mark;
 import org.machinami.ui.gl.internal.render.Quality;
 import org.machinami.ui.gl.internal.render.Renderer;
 import org.machinami.ui.gl.internal.render.Shot;
-import org.machinami.ui.gl.internal.render.Tally;
 
 /**
  * Decides when to draw. A change gets a quick frame at once, and a still one, in slices, when the changes stop. With no
@@ -24,7 +24,7 @@ final class Painter {
 
     private final Driver driver;
     private final Renderer renderer;
-    private final Governor governor;
+    private final QualityControl governor;
     private final Supplier<Optional<Shot>> subject;
     private final Runnable finished;
     private final Consumer<Driver.Unusable> failed;
@@ -43,7 +43,7 @@ final class Painter {
         this.subject = subject;
         this.finished = finished;
         this.failed = failed;
-        governor = new Governor(driver.isSoftware());
+        governor = new QualityControl(driver.isSoftware());
         driver.canvas().addListener(SWT.Paint, event -> guarded(this::paint));
         driver.canvas().addListener(SWT.Resize, event -> change());
     }
@@ -88,7 +88,7 @@ final class Painter {
     }
 
     /** Its time includes putting it on the screen. */
-    Tally quickFrame(Shot shot) {
+    FrameFigures quickFrame(Shot shot) {
         driver.makeCurrent();
         Drawing frame = renderer.frame(shot, governor.quality());
         frame.add(() -> {
@@ -132,7 +132,7 @@ final class Painter {
     }
 
     /** Draws a still picture in one go. */
-    Tally stillFrame(Shot shot) {
+    FrameFigures stillFrame(Shot shot) {
         driver.makeCurrent();
         still = null;
         Drawing frame = renderer.frame(shot, Quality.STILL);

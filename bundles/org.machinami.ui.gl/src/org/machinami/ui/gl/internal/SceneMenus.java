@@ -18,7 +18,7 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IActionBars;
 import org.machinami.model.city.City;
-import org.machinami.ui.gl.internal.render.Layer;
+import org.machinami.ui.gl.internal.render.SceneLayer;
 import org.machinami.ui.shared.Actions;
 import org.machinami.ui.shared.Legend;
 
@@ -27,14 +27,14 @@ final class SceneMenus {
     private final Viewer viewer;
     private final Legend legend;
     private final String driver;
-    private final Map<Gait, Action> gaits = new EnumMap<>(Gait.class);
+    private final Map<CameraMode, Action> gaits = new EnumMap<>(CameraMode.class);
 
     SceneMenus(Viewer viewer, Legend legend, String driver, IActionBars bars) {
         this.viewer = viewer;
         this.legend = legend;
         this.driver = driver;
         ToolBarManager bar = (ToolBarManager) bars.getToolBarManager();
-        for (Gait gait : Gait.values()) {
+        for (CameraMode gait : CameraMode.values()) {
             Action action = Actions.radio(gait.label(), gait.help(), gait == viewer.gait(), () -> viewer.setGait(gait));
             gaits.put(gait, action);
             bar.add(action);
@@ -46,17 +46,17 @@ final class SceneMenus {
         bars.updateActionBars();
     }
 
-    void showGait(Gait shown) {
+    void showGait(CameraMode shown) {
         gaits.forEach((gait, action) -> action.setChecked(gait == shown));
     }
 
     private void looks(IMenuManager menu) {
-        for (Colouring colouring : Colouring.values()) {
+        for (ColourScheme colouring : ColourScheme.values()) {
             menu.add(Actions.radio("Colour by " + colouring.label(), "", colouring == viewer.colouring(),
                     () -> viewer.setColouring(colouring)));
         }
         menu.add(new Separator());
-        for (Layer layer : Layer.values()) {
+        for (SceneLayer layer : SceneLayer.values()) {
             menu.add(Actions.toggle(layer.label(), viewer.shows(layer), shown -> viewer.setShown(layer, shown)));
         }
     }

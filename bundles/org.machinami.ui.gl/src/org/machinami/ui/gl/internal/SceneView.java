@@ -43,7 +43,7 @@ public final class SceneView extends ViewPart {
         }
 
         @Override
-        public void showGait(Gait gait) {
+        public void showGait(CameraMode gait) {
             menus.showGait(gait);
             getViewSite().getActionBars().getStatusLineManager().setMessage(gait.help());
         }

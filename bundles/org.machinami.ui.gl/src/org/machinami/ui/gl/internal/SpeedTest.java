@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 
 import org.eclipse.swt.widgets.Display;
 import org.machinami.scene.Vector;
+import org.machinami.ui.gl.internal.render.FrameFigures;
 import org.machinami.ui.gl.internal.render.Shot;
-import org.machinami.ui.gl.internal.render.Tally;
 
 /** Measures the frames of a moving camera: once round in orbit, or along a line on foot or in flight. */
 final class SpeedTest {
@@ -19,7 +19,7 @@ final class SpeedTest {
     private final Display display;
     private final Consumer<String> reporter;
     private final Viewpoint start;
-    private final List<Tally> frames = new ArrayList<>();
+    private final List<FrameFigures> frames = new ArrayList<>();
 
     SpeedTest(Viewer viewer, Display display, Consumer<String> reporter) {
         this.viewer = viewer;
@@ -29,7 +29,8 @@ final class SpeedTest {
     }
 
     void run() {
-        viewer.move((moves, camera) -> start.gait() == Gait.ORBIT ? moves.turn(camera, Gait.ORBIT, 2 * Math.PI / FRAMES,
+        viewer.move((moves, camera) -> start.gait() == CameraMode.ORBIT
+                ? moves.turn(camera, CameraMode.ORBIT, 2 * Math.PI / FRAMES,
                 0) : moves.go(camera, start.gait(), new Vector(0, 0.5, 0)));
         viewer.shot().ifPresent(shot -> {
             frames.add(viewer.painter().quickFrame(shot));
@@ -45,9 +46,10 @@ final class SpeedTest {
         });
     }
 
-    private static String mean(List<Tally> tallies) {
+    private static String mean(List<FrameFigures> tallies) {
         return String.format(Locale.ROOT, "%.0f ms, %,.0f triangles, %.0f draw calls", tallies.stream()
-                .mapToDouble(Tally::millis).average().orElse(0), tallies.stream().mapToLong(Tally::triangles).average()
-                .orElse(0), tallies.stream().mapToInt(Tally::calls).average().orElse(0));
+                .mapToDouble(FrameFigures::millis).average().orElse(0),
+                tallies.stream().mapToLong(FrameFigures::triangles).average()
+                .orElse(0), tallies.stream().mapToInt(FrameFigures::calls).average().orElse(0));
     }
 }

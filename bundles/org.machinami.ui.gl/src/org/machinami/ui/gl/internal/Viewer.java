@@ -20,37 +20,37 @@ import org.machinami.model.city.Link;
 import org.machinami.scene.Vector;
 import org.machinami.traffic.motion.Pose;
 import org.machinami.ui.gl.internal.render.Camera;
-import org.machinami.ui.gl.internal.render.Exhibit;
 import org.machinami.ui.gl.internal.render.Images;
-import org.machinami.ui.gl.internal.render.Layer;
 import org.machinami.ui.gl.internal.render.Mark;
 import org.machinami.ui.gl.internal.render.Renderer;
+import org.machinami.ui.gl.internal.render.SceneBatches;
+import org.machinami.ui.gl.internal.render.SceneLayer;
 import org.machinami.ui.gl.internal.render.Shot;
 import org.machinami.ui.shared.CurrentCity;
 import org.machinami.ui.traffic.CurrentTraffic;
 import org.machinami.ui.traffic.Moment;
 
 /** The picture in the 3D view: which city it shows, from where, and how. */
-final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
+final class Viewer implements CurrentCity.Watcher, BatchBuilder.Receiver {
     private static final int[] FRAMING_PITCHES = {-30, -45, -60, -75, -88};
 
     private final Driver driver;
     private final Host host;
     private final Renderer renderer = new Renderer();
     private final Painter painter;
-    private final Builder builder;
-    private final Set<Layer> layers = EnumSet.of(Layer.BUILDINGS, Layer.PROPS);
-    private Optional<Exhibit> exhibit = Optional.empty();
+    private final BatchBuilder builder;
+    private final Set<SceneLayer> layers = EnumSet.of(SceneLayer.BUILDINGS, SceneLayer.PROPS);
+    private Optional<SceneBatches> exhibit = Optional.empty();
     private Camera camera = new Camera(Vector.UP, 0, 0, 1);
-    private final Cast cast = new Cast();
+    private final TrafficActors cast = new TrafficActors();
     /** The moment whose actors the exhibit has. */
     private Optional<Moment> staged = Optional.empty();
-    private Gait gait = Gait.ORBIT;
-    private Colouring colouring = Colouring.MATERIAL;
+    private CameraMode gait = CameraMode.ORBIT;
+    private ColourScheme colouring = ColourScheme.MATERIAL;
 
     /** The parts of the view around the picture. */
     interface Host {
-        void showGait(Gait gait);
+        void showGait(CameraMode gait);
 
         void showLegend(Map<String, Integer> legend);
 
@@ -63,7 +63,7 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         this.driver = driver;
         this.host = host;
         GLCanvas canvas = driver.canvas();
-        builder = new Builder(canvas.getDisplay(), driver.canInstance(), this);
+        builder = new BatchBuilder(canvas.getDisplay(), driver.canInstance(), this);
         // Only a view that is seen is painted, so a hidden one builds nothing.
         canvas.addListener(SWT.Paint, event -> CurrentCity.shown()
                 .ifPresent(shown -> builder.request(shown, CurrentCity.year())));
@@ -78,8 +78,8 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         if (driver.canvas().isVisible()
                 && (staged != CurrentTraffic.moment() || cast.hasChanged(CurrentTraffic.followed()))) {
             Optional<Pose> agent = CurrentTraffic.followed();
-            if (agent.isPresent() && gait != Gait.ORBIT) {
-                setGait(Gait.ORBIT);
+            if (agent.isPresent() && gait != CameraMode.ORBIT) {
+                setGait(CameraMode.ORBIT);
             }
             move((moves, old) -> cast.follow(old, agent));
             complete();
@@ -91,7 +91,8 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
             staged = CurrentTraffic.moment();
             driver.makeCurrent();
             exhibit.ifPresent(
-                    shown -> shown.stage(CurrentTraffic.moment().map(moment -> Cast.actors(moment, camera.eye()))));
+                    shown -> shown.stage(CurrentTraffic.moment()
+                    .map(moment -> TrafficActors.actors(moment, camera.eye()))));
         }
     }
 
@@ -99,7 +100,7 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     void close() {
         builder.stop();
         driver.makeCurrent();
-        exhibit.ifPresent(Exhibit::free);
+        exhibit.ifPresent(SceneBatches::free);
         exhibit = Optional.empty();
         renderer.free();
     }
@@ -151,11 +152,11 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
 
     /** A new city on the same ground keeps the camera. */
     @Override
-    public void sketched(Exhibit fresh) {
-        boolean sameGround = exhibit.map(Exhibit::city).filter(old -> old.getName().equals(fresh.city().getName())
+    public void sketched(SceneBatches fresh) {
+        boolean sameGround = exhibit.map(SceneBatches::city).filter(old -> old.getName().equals(fresh.city().getName())
                 && old.getTerrain().getWest() == fresh.city().getTerrain().getWest()).isPresent();
         driver.makeCurrent();
-        exhibit.ifPresent(Exhibit::free);
+        exhibit.ifPresent(SceneBatches::free);
         exhibit = Optional.of(fresh);
         setColouring(colouring);
         selectionChanged(CurrentCity.selected());
@@ -170,11 +171,11 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         painter.improve();
     }
 
-    Optional<Moves> moves() {
-        return exhibit.map(shown -> new Moves(new Places(shown.city(), shown.year())));
+    Optional<CameraLimits> moves() {
+        return exhibit.map(shown -> new CameraLimits(new Places(shown.city(), shown.year())));
     }
 
-    void move(BiFunction<Moves, Camera, Camera> move) {
+    void move(BiFunction<CameraLimits, Camera, Camera> move) {
         moves().ifPresent(moves -> camera = move.apply(moves, camera));
         placeActors();
         painter.change();
@@ -190,17 +191,18 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         move((moves, old) -> viewpoint.camera());
     }
 
-    Gait gait() {
+    CameraMode gait() {
         return gait;
     }
 
-    void setGait(Gait newGait) {
-        moves().ifPresent(moves -> goTo(new Viewpoint(newGait == Gait.WALK && gait != Gait.WALK ? moves.alight(camera)
+    void setGait(CameraMode newGait) {
+        moves().ifPresent(moves -> goTo(
+                new Viewpoint(newGait == CameraMode.WALK && gait != CameraMode.WALK ? moves.alight(camera)
                 : camera, newGait)));
     }
 
     void overview() {
-        moves().ifPresent(moves -> goTo(new Viewpoint(moves.overview(), Gait.ORBIT)));
+        moves().ifPresent(moves -> goTo(new Viewpoint(moves.overview(), CameraMode.ORBIT)));
     }
 
     /** From as low as it can be seen. With nothing selected, the whole city. */
@@ -208,7 +210,7 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         CurrentCity.selected().ifPresentOrElse(element -> moves().ifPresent(moves -> {
             List<Vector> points = moves.mark(element).rings().stream().flatMap(List::stream).toList();
             for (int degrees : FRAMING_PITCHES) {
-                goTo(new Viewpoint(moves.framing(camera.heading(), Math.toRadians(degrees), points), Gait.ORBIT));
+                goTo(new Viewpoint(moves.framing(camera.heading(), Math.toRadians(degrees), points), CameraMode.ORBIT));
                 if (element instanceof Block || elementAt(driver.canvas().getSize().x / 2, driver.canvas().getSize()
                         .y / 2).equals(Optional.of(element))) {
                     break;
@@ -217,14 +219,14 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         }), this::overview);
     }
 
-    Colouring colouring() {
+    ColourScheme colouring() {
         return colouring;
     }
 
-    void setColouring(Colouring newColouring) {
+    void setColouring(ColourScheme newColouring) {
         colouring = newColouring;
         exhibit.map(shown -> CurrentCity.lit().isEmpty() ? newColouring.key(shown)
-                : Colouring.lit(shown, Set.copyOf(CurrentCity.lit()))).ifPresent(key -> {
+                : ColourScheme.lit(shown, Set.copyOf(CurrentCity.lit()))).ifPresent(key -> {
             driver.makeCurrent();
             renderer.setKey(key.colours());
             host.showLegend(key.legend());
@@ -232,11 +234,11 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
         painter.change();
     }
 
-    boolean shows(Layer layer) {
+    boolean shows(SceneLayer layer) {
         return layers.contains(layer);
     }
 
-    void setShown(Layer layer, boolean shown) {
+    void setShown(SceneLayer layer, boolean shown) {
         layers.remove(layer);
         if (shown) {
             layers.add(layer);
@@ -263,7 +265,7 @@ final class Viewer implements CurrentCity.Watcher, Builder.Receiver {
     }
 
     /** A street is drawn as one, so its link is found by the place. */
-    private static Optional<Element> element(Exhibit shown, Renderer.Hit hit) {
+    private static Optional<Element> element(SceneBatches shown, Renderer.Hit hit) {
         Places places = new Places(shown.city(), shown.year());
         Point place = new Point(hit.point().x(), hit.point().y());
         if (hit.owner() < 0) {

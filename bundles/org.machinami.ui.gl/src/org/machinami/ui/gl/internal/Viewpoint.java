@@ -16,7 +16,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
 /** A place to come back to. Viewpoints are saved in the workspace, by the name of their city. */
-record Viewpoint(Camera camera, Gait gait) {
+record Viewpoint(Camera camera, CameraMode gait) {
     private static final int FIELDS = 7;
 
     private static Preferences node(City city) {
@@ -67,7 +67,7 @@ record Viewpoint(Camera camera, Gait gait) {
                     .toArray();
             return values.length != FIELDS - 1 ? Optional.empty()
                     : Optional.of(new Viewpoint(new Camera(new Vector(values[0], values[1], values[2]), values[3],
-                    values[4], values[5]), Gait.valueOf(words[0])));
+                    values[4], values[5]), CameraMode.valueOf(words[0])));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -93,8 +93,13 @@ final class MapPainter extends Job {
         MapRenderer last = renderer;
         Subject drawn = prepared;
         City city = subject.shown().city();
-        MapRenderer current = last == null || drawn == null ? new MapRenderer(city, subject.year()) : drawn.shown()
-                .city() == city && drawn.year() == subject.year() ? last : last.next(city, subject.year());
+        MapRenderer current;
+        if (last == null || drawn == null) {
+            current = new MapRenderer(city, subject.year());
+        } else {
+            boolean isSame = drawn.shown().city() == city && drawn.year() == subject.year();
+            current = isSame ? last : last.next(city, subject.year());
+        }
         renderer = current;
         prepared = subject;
         return current;

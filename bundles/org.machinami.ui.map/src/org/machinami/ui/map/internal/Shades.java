@@ -39,7 +39,8 @@ final class Shades {
         });
         double most = shading.links().values().stream().mapToDouble(Math::abs).max().orElse(1);
         shading.links().forEach((link, value) -> {
-            Color colour = shading.isChange() ? value > 0 ? MORE : FEWER : FLOW;
+            Color change = value > 0 ? MORE : FEWER;
+            Color colour = shading.isChange() ? change : FLOW;
             // Close up they are fainter, so that the agents on them show.
             graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(),
                     shading.isChange() || view.metresPerPixel() > 1 ? 190 : 110));

@@ -7,6 +7,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.machinami.core.InputException;
+import org.machinami.dsl.compiler.FirstStateRules;
 import org.machinami.edit.Change;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
@@ -44,9 +45,9 @@ final class EditedCity {
     /** @throws InputException if it is refused; nothing has changed then */
     void make(Change change) {
         // On a copy first: the stack would swallow the refusal, and its user needs it.
-        change.applyTo(EcoreUtil.copy(city));
+        change.applyTo(EcoreUtil.copy(city), FirstStateRules.Standard.RULES);
         execute(change.kind().keyword(), () -> {
-            change.applyTo(city);
+            change.applyTo(city, FirstStateRules.Standard.RULES);
             Edit edit = CityFactory.eINSTANCE.createEdit();
             edit.setLine(change.source());
             city.getEdits().add(edit);

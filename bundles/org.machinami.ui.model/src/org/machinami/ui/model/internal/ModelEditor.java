@@ -317,9 +317,11 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     @Override
     public void doSave(IProgressMonitor monitor) {
         boolean isOurs = !Files.exists(file) || file.toFile().lastModified() == savedAt;
-        monitor.setCanceled(!((isOurs || MessageDialog.openConfirm(getSite().getShell(), "Save", file.getFileName()
+        boolean mayReplace = isOurs || MessageDialog.openConfirm(getSite().getShell(), "Save", file.getFileName()
                 + " has been written since you opened it, perhaps by a run. Replace it with your edited model? Save "
-                + "As keeps both.")) && saveTo(file)));
+                + "As keeps both.");
+        boolean isSaved = mayReplace && saveTo(file);
+        monitor.setCanceled(!isSaved);
     }
 
     private boolean saveTo(Path target) {

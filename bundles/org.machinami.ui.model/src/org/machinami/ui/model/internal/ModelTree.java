@@ -129,10 +129,15 @@ final class ModelTree {
 
     private StyledString label(Object node) {
         if (node instanceof Element element) {
-            String about = element instanceof Link link ? link.getRoadClass() + ", " + Math.round(Places.line(link)
-                    .length()) + " m" : element instanceof Building building ? building.getType() + ", "
-                    + Buildings.floors(building) + " floors" : (element instanceof Lot lot ? lot.getKind() + ", " : "")
-                    + Math.round(Places.outline(element).area()) + " m2";
+            String about;
+            if (element instanceof Link link) {
+                about = link.getRoadClass() + ", " + Math.round(Places.line(link).length()) + " m";
+            } else if (element instanceof Building building) {
+                about = building.getType() + ", " + Buildings.floors(building) + " floors";
+            } else {
+                String kind = element instanceof Lot lot ? lot.getKind() + ", " : "";
+                about = kind + Math.round(Places.outline(element).area()) + " m2";
+            }
             return new StyledString((faulty.contains(element.getId()) ? "\u26a0 " : "") + element.getId())
                     .append("  " + about, StyledString.QUALIFIER_STYLER);
         } else if (node instanceof Edit edit) {

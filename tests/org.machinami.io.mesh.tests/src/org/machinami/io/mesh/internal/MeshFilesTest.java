@@ -50,7 +50,7 @@ class MeshFilesTest {
 
     @Test
     void anObjWithoutItsMaterialsIsGreyWithAWarning() throws IOException {
-        assertArrayEquals(new int[] {Triangles.PLAIN}, read("a.obj", TRIANGLE.getBytes("UTF-8")).colours());
+        assertArrayEquals(new int[] {TriangleCollector.PLAIN}, read("a.obj", TRIANGLE.getBytes("UTF-8")).colours());
         assertEquals("missing-materials", inputs.warnings().get(0).code());
     }
 

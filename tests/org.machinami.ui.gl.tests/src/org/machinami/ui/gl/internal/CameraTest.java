@@ -22,7 +22,7 @@ import org.machinami.ui.gl.internal.render.Quality;
 
 class CameraTest {
     private final City city = CityFactory.eINSTANCE.createCity();
-    private final Moves moves = new Moves(new Places(city, 0));
+    private final CameraLimits moves = new CameraLimits(new Places(city, 0));
 
     /** Level ground at 10 m, with a house that starts 20 m to the east. */
     CameraTest() {
@@ -49,7 +49,7 @@ class CameraTest {
 
     @Test
     void aWalkerStaysAtEyeHeightAndStopsAtAWall() {
-        Camera walker = moves.go(moves.alight(new Camera(new Vector(0, 0, 15), 0, -1, 5)), Gait.WALK,
+        Camera walker = moves.go(moves.alight(new Camera(new Vector(0, 0, 15), 0, -1, 5)), CameraMode.WALK,
                 new Vector(0, 100, 5));
         assertEquals(19, walker.eye().x(), 0.6);
         assertEquals(11.7, walker.eye().z(), 1e-9);
@@ -65,25 +65,26 @@ class CameraTest {
         ramp.getTo().setZ(20);
         ramp.setWidth(10);
         city.getLinks().add(ramp);
-        Camera up = moves.go(new Camera(new Vector(0, 0, 11.7), Math.PI / 2, 0, 5), Gait.WALK, new Vector(0, 80, 0));
+        Camera up = moves.go(new Camera(new Vector(0, 0, 11.7), Math.PI / 2, 0, 5), CameraMode.WALK,
+                new Vector(0, 80, 0));
         assertEquals(19.7, up.eye().z(), 1e-6);
-        assertEquals(4.7, moves.go(up, Gait.WALK, new Vector(30, 0, 0)).eye().x(), 0.3);
+        assertEquals(4.7, moves.go(up, CameraMode.WALK, new Vector(30, 0, 0)).eye().x(), 0.3);
     }
 
     @Test
     void anOrbitKeepsItsTargetAndNeverGoesUnderTheGround() {
         Camera camera = Camera.facing(new Vector(5, 5, 10), 1, -0.5, 100);
         for (int i = 0; i < 50; i++) {
-            camera = moves.turn(camera, Gait.ORBIT, 0.3, 0.1);
+            camera = moves.turn(camera, CameraMode.ORBIT, 0.3, 0.1);
             assertEquals(0, camera.target().minus(new Vector(5, 5, 10)).length(), 1e-6);
-            assertTrue(moves.altitude(camera) >= Moves.EYE_HEIGHT);
+            assertTrue(moves.altitude(camera) >= CameraLimits.EYE_HEIGHT);
         }
     }
 
     @Test
     void aSavedViewpointOpensAndADamagedOneIsLeftOut() {
         String saved = "WALK 1.5 -2.0 340.25 0.5 -0.125 40.0";
-        Viewpoint viewpoint = new Viewpoint(new Camera(new Vector(1.5, -2, 340.25), 0.5, -0.125, 40), Gait.WALK);
+        Viewpoint viewpoint = new Viewpoint(new Camera(new Vector(1.5, -2, 340.25), 0.5, -0.125, 40), CameraMode.WALK);
         assertEquals(Optional.of(viewpoint), Viewpoint.parse(saved));
         assertEquals(saved, viewpoint.text());
         Stream.of("", "WALK 1 2", "SWIM 1 2 3 4 5 6", "FLY 1 2 NaN 4 5 6")
@@ -92,7 +93,7 @@ class CameraTest {
 
     @Test
     void qualityFallsWithSlowFramesAndRisesEverMoreWarily() {
-        Governor governor = new Governor(false);
+        QualityControl governor = new QualityControl(false);
         int slow = 0;
         for (int frame = 0; frame < 500; frame++) {
             boolean tooFine = governor.quality().fine();

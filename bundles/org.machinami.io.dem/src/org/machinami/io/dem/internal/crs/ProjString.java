@@ -69,8 +69,10 @@ record ProjString(Map<String, String> terms) implements StatedSystem {
             return Ellipsoid.of(number("R"), 0);
         }
         if (terms.containsKey("a")) {
-            return terms.containsKey("b") ? new Ellipsoid(number("a"), number("b"))
-                    : Ellipsoid.of(number("a"), terms.containsKey("rf") ? number("rf") : 0);
+            if (terms.containsKey("b")) {
+                return new Ellipsoid(number("a"), number("b"));
+            }
+            return Ellipsoid.of(number("a"), terms.containsKey("rf") ? number("rf") : 0);
         }
         return Epsg.ellipsoid(ELLIPSOIDS.getOrDefault(terms.getOrDefault("ellps", "GRS80"), 0))
                 .orElseThrow(() -> new UnknownSystemException("ellipsoid '" + text("ellps") + "'"));

@@ -110,7 +110,7 @@ final class Batch {
     }
 
     /** @param before is told each surface before its triangles are drawn */
-    void draw(boolean instanced, Consumer<Surface> before, Tally tally) {
+    void draw(boolean instanced, Consumer<Surface> before, FrameFigures tally) {
         bind();
         for (int i = PLACE; instanced && i < ATTRIBUTES; i++) {
             GL20.glEnableVertexAttribArray(i);

@@ -37,7 +37,7 @@ final class DepthMap {
         GL30.glFramebufferTexture2D(GL30.GL_FRAMEBUFFER, GL30.GL_DEPTH_ATTACHMENT, GL11.GL_TEXTURE_2D, texture, 0);
         GL11.glDrawBuffer(GL11.GL_NONE);
         GL11.glReadBuffer(GL11.GL_NONE);
-        Target.requireComplete();
+        Framebuffer.requireComplete();
     }
 
     private static Matrix4f nowhere() {

@@ -8,13 +8,13 @@ import org.lwjgl.opengl.GL11;
 /** The steps that draw one picture. They can be taken a few at a time, so that a slow driver leaves the UI alive. */
 public final class Drawing {
     private final Deque<Runnable> steps = new ArrayDeque<>();
-    private final Tally tally = new Tally();
+    private final FrameFigures tally = new FrameFigures();
 
     public void add(Runnable step) {
         steps.add(step);
     }
 
-    public Tally tally() {
+    public FrameFigures tally() {
         return tally;
     }
 

@@ -80,9 +80,12 @@ final class Materials {
     void apply(Shader shader, Surface surface) {
         GL11.glBindTexture(GL11.GL_TEXTURE_2D, patterns[surface.ordinal()]);
         shader.set("grain", Patterns.REPEAT, LEVEL.contains(surface) ? 1 : 0, users.contains(surface) ? 1 : 0);
-        shader.set("finish", isKeyed() ? 0 : Math.max(0, 1.25 - 2 * surface.roughness()), surface == Surface.LIGHT ? 1
-                : 0, surface == Surface.WATER ? 0.6 : 0, surface == Surface.GROUND || surface == Surface.FOLIAGE ? 0.4
-                : LEVEL.contains(surface) ? 0.12 : 0);
+        double gloss = isKeyed() ? 0 : Math.max(0, 1.25 - 2 * surface.roughness());
+        double glow = surface == Surface.LIGHT ? 1 : 0;
+        double ripple = surface == Surface.WATER ? 0.6 : 0;
+        double levelMottling = LEVEL.contains(surface) ? 0.12 : 0;
+        double mottling = surface == Surface.GROUND || surface == Surface.FOLIAGE ? 0.4 : levelMottling;
+        shader.set("finish", gloss, glow, ripple, mottling);
     }
 
     void free() {

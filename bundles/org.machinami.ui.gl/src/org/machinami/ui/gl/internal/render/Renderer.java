@@ -27,9 +27,9 @@ public final class Renderer {
     private final Materials materials = new Materials();
     private final DepthMap sunDepth = new DepthMap(Materials.SUN, 4096, SUN);
     private final DepthMap skyDepth = new DepthMap(Materials.SKY, 2048, Vector.UP);
-    private final Target smooth = new Target(Math.min(SAMPLES, GL11.glGetInteger(GL30.GL_MAX_SAMPLES)));
-    private final Target picture = new Target(0);
-    private final Target probe = new Target(0);
+    private final Framebuffer smooth = new Framebuffer(Math.min(SAMPLES, GL11.glGetInteger(GL30.GL_MAX_SAMPLES)));
+    private final Framebuffer picture = new Framebuffer(0);
+    private final Framebuffer probe = new Framebuffer(0);
     /** The pass and the shader that OpenGL is set up for. */
     private List<Object> prepared = List.of();
 
@@ -53,7 +53,7 @@ public final class Renderer {
     /** A still frame also orders the detail that it lacks. An earlier frame that is unfinished must be dropped. */
     public Drawing frame(Shot shot, Quality quality) {
         Drawing frame = new Drawing();
-        Sight sight = shot.sight(quality);
+        FrustumCuller sight = shot.sight(quality);
         boolean still = quality.equals(Quality.STILL);
         // While traffic plays, no still frame ever comes to do it.
         if (still || !shot.exhibit().actors().isEmpty()) {
@@ -63,7 +63,7 @@ public final class Renderer {
             cast(frame, sunDepth, shot, true);
             cast(frame, skyDepth, shot, false);
         }
-        Target target = still ? smooth : picture;
+        Framebuffer target = still ? smooth : picture;
         target.resize((int) Math.ceil(shot.width() * quality.scale()),
                 (int) Math.ceil(shot.height() * quality.scale()));
         Pass pass = new Pass(target::bind, quality.fine() ? "FINE" : "PLAIN", shot.transform(), shot.camera().eye(),
@@ -84,14 +84,14 @@ public final class Renderer {
         frame.add(() -> map.accept(transform));
     }
 
-    private void add(Drawing frame, Pass pass, List<Sight.Item> items) {
+    private void add(Drawing frame, Pass pass, List<FrustumCuller.Item> items) {
         frame.add(() -> {
             prepared = List.of();
             pass.target().run();
             GL11.glClearColor(0, 0, 0, 1);
             GL11.glClear(GL11.GL_COLOR_BUFFER_BIT | GL11.GL_DEPTH_BUFFER_BIT);
         });
-        for (Sight.Item item : items) {
+        for (FrustumCuller.Item item : items) {
             frame.add(() -> {
                 int compiled = shaders.size();
                 Shader shader = prepare(pass, "surface", item.instanced()).set("sunk", item.sunk());
@@ -180,6 +180,6 @@ public final class Renderer {
         shaders.values().forEach(Shader::free);
         materials.free();
         List.of(sunDepth, skyDepth).forEach(DepthMap::free);
-        List.of(smooth, picture, probe).forEach(Target::free);
+        List.of(smooth, picture, probe).forEach(Framebuffer::free);
     }
 }

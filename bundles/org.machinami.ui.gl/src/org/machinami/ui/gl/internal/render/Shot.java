@@ -7,7 +7,7 @@ import org.machinami.model.Ground;
 import org.machinami.scene.Vector;
 
 /** What a picture is of, and its size in the screen's own pixels. */
-public record Shot(Exhibit exhibit, Set<Layer> layers, Camera camera, int width, int height) {
+public record Shot(SceneBatches exhibit, Set<SceneLayer> layers, Camera camera, int width, int height) {
     private static final double NEAREST = 0.3;
     /** Metres around the eye that shadows cover, at least and at most. */
     private static final double MIN_SHADOWS = 150;
@@ -48,7 +48,7 @@ public record Shot(Exhibit exhibit, Set<Layer> layers, Camera camera, int width,
         return new Vector(middle.x(), middle.y(), ground().heightAt(middle.x(), middle.y()));
     }
 
-    Sight sight(Quality quality) {
-        return new Sight(exhibit, layers, camera.eye(), quality);
+    FrustumCuller sight(Quality quality) {
+        return new FrustumCuller(exhibit, layers, camera.eye(), quality);
     }
 }
