@@ -41,7 +41,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <useUIHarness>true</useUIHarness>
-          <argLine>-Djava.awt.headless=true "-Dmachinami.root=${maven.multiModuleProjectDirectory}" ${ui.test.options}</argLine>
+          <argLine>-Djava.awt.headless=true "-Dmachinami.root=${maven.multiModuleProjectDirectory}" ${ui.test.options} ${tycho.testArgLine}</argLine>
           <useUIThread>true</useUIThread>
           <product>org.machinami.ui.product</product>
           <application>org.machinami.ui.ide</application>

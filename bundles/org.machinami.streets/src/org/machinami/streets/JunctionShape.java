@@ -10,7 +10,13 @@ import org.machinami.geometry.plane.Outlines;
 import org.machinami.model.city.Link;
 import org.machinami.model.city.Node;
 
-/** Puts a junction's area together from the ends of its links, with round outer bends and rounded kerbs. */
+/**
+ * Puts a junction's area together from the ends of its links, with round outer bends and rounded kerbs.
+ *
+ * <p>Each arm gives a strip up to its set-back, each outer bend a sector, and each corner of the kerb a quadratic
+ * curve. The area is the union of those on a grid of millimetres, and the pavements are what the carriageways leave of
+ * it. Pieces overlap by 2 cm, and parts under 0.02 m2 are dropped.
+ */
 final class JunctionShape {
     /** Metres by which pieces overlap, so that rounding leaves no crack between them. */
     private static final double LAP = 0.02;

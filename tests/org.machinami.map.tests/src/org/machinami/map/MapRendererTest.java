@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,8 +17,10 @@ import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.machinami.map.internal.MapStack;
+import org.machinami.model.Attachments;
 import org.machinami.model.Ground;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
@@ -37,6 +40,16 @@ class MapRendererTest {
         assertEquals(200 * pixelRatio, image.getWidth());
         assertEquals(40 * pixelRatio,
                 IntStream.range(0, image.getWidth()).filter(x -> image.getRGB(x, 9) != image.getRGB(0, 9)).count(), 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, true", "40, false"})
+    void anAttachedNameIsLetteredWhereItFitsItsRoad(double length, boolean isLettered) {
+        City city = Cities.on((column, row) -> 0);
+        Link road = Cities.road(city, -length / 2, 0, length / 2, 0, 6);
+        int[] plain = render(city, WHOLE).getRGB(250, 290, 100, 20, null, 0, 100);
+        Attachments.put(road, "any:name", "Willow Avenue");
+        assertEquals(isLettered, !Arrays.equals(plain, render(city, WHOLE).getRGB(250, 290, 100, 20, null, 0, 100)));
     }
 
     @Test

@@ -10,19 +10,28 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.machinami.model.city.Attachment;
 import org.machinami.model.city.Block;
 import org.machinami.model.city.City;
 import org.machinami.model.city.CityFactory;
+import org.machinami.model.city.CityPackage;
 import org.machinami.model.internal.Decimals;
+import org.machinami.model.internal.RasterText;
 
 class ModelFormatTest {
     private static String text(City city) throws IOException {
@@ -52,8 +61,8 @@ class ModelFormatTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            formatVersion="1" | formatVersion="2"            | format version 2, and this Machinami reads up to 1
-            formatVersion="1" | ``                           | states no format version
+            formatVersion="2" | formatVersion="3"            | format version 3, and this Machinami reads up to 2
+            formatVersion="2" | ``                           | states no format version
             to="n2"           | to="n9"                      | nothing has the id 'n9'
             to="n2"           | ``                           | Link l1 has no usable 'to'
             to="n2"           | to="l0"                      | 'to' has a value that it cannot take
@@ -69,6 +78,52 @@ class ModelFormatTest {
     void refusesADamagedFileAndSaysWhy(String good, String bad, String expected) throws IOException {
         String message = refusal(text(Cities.withLinks(0, 1, 1, 2)).replace(good, bad));
         assertTrue(message.contains(expected), message);
+    }
+
+    @Test
+    void attachmentsAreKeptInTheOrderOfTheirNames() throws IOException {
+        City city = Cities.withLinks(0, 1);
+        Attachments.put(city.getLinks().get(0), "b:name", "old");
+        Attachments.put(city.getLinks().get(0), "a:note", "two\nlines <&>");
+        Attachments.put(city.getLinks().get(0), "b:name", "本町");
+        assertEquals(List.of("two\nlines <&>", "本町"),
+                Attachments.of(read(text(city)).getLinks().get(0)).stream().map(Attachment::getValue).toList());
+        assertThrows(IllegalArgumentException.class, () -> Attachments.put(city, "width", "9"));
+        assertTrue(refusal(text(city).replace("a:note", "width")).contains("Attachment has no usable 'name'"));
+    }
+
+    @Test
+    void aSubclassLoadsWhileItsPackageIsRegistered() throws IOException {
+        EClass track = EcoreFactory.eINSTANCE.createEClass();
+        track.setName("Track");
+        track.getESuperTypes().add(CityPackage.Literals.LINK);
+        EAttribute gauge = EcoreFactory.eINSTANCE.createEAttribute();
+        gauge.setName("gauge");
+        gauge.setEType(EcorePackage.Literals.EINT);
+        track.getEStructuralFeatures().add(gauge);
+        EPackage rails = EcoreFactory.eINSTANCE.createEPackage();
+        rails.setNsURI("urn:example:rails");
+        rails.setNsPrefix("rails");
+        rails.getEClassifiers().add(track);
+        String saved = text(Cities.withLinks(0, 1)).replace("<links ", "<links xmlns:r='urn:example:rails' "
+                + "xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' gauge='1067' xsi:type='r:Track' ");
+        assertTrue(refusal(saved).contains("Track of urn:example:rails, which is not known here"));
+        EPackage.Registry.INSTANCE.put(rails.getNsURI(), rails);
+        try {
+            assertEquals(1067, read(text(read(saved))).getLinks().get(0).eGet(gauge));
+        } finally {
+            EPackage.Registry.INSTANCE.remove(rails.getNsURI());
+        }
+    }
+
+    @Test
+    void theGenesAndColoursOfFormatOneAreMigrated() {
+        Migration step = Migration.from(1).get(0);
+        assertEquals("697.632 0.33", step.text(CityPackage.Literals.BLOCK_PLAN__GENES,
+                RasterText.printFloats(new float[] {697.632f, 0.33f})));
+        assertEquals("0080ff", step.text(CityPackage.Literals.FIGURE__COLOURS,
+                RasterText.printFloats(new float[] {0x80FF})));
+        assertEquals(List.of(), Migration.from(ModelFormat.VERSION));
     }
 
     @Test

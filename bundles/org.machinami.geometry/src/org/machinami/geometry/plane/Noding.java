@@ -19,7 +19,12 @@ import org.machinami.geometry.Point;
 import org.machinami.geometry.Segment;
 import org.machinami.geometry.graph.DisjointSets;
 
-/** Cuts lines where they meet, so that they cross only at their ends. */
+/**
+ * Cuts lines where they meet, so that they cross only at their ends.
+ *
+ * <p>It runs JTS's snapping noder, which moves a point onto another or onto a line within the snap distance, and rounds
+ * the result to millimetres. That can make new crossings, so it is repeated until nothing changes, at most four times.
+ */
 public final class Noding {
     private static final int ROUNDS = 4;
 

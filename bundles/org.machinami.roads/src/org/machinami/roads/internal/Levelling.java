@@ -11,7 +11,14 @@ import org.machinami.geometry.plane.Precision;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 
-/** Gives the nodes of a mapped network heights: near the ground, within a grade, and clear of what they cross. */
+/**
+ * Gives the nodes of a mapped network heights: near the ground, within a grade, and clear of what they cross.
+ *
+ * <p>The terrain's heights are smoothed along the roads by Gauss-Seidel sweeps, and structures are pulled straight
+ * between their ends. A search like Dijkstra's then finds the profile within the grade that only fills, and the one
+ * that only cuts; their mean is taken. Last, crossings are pushed apart in four rounds. The grade always holds, to the
+ * millimetre; the headroom may not.
+ */
 final class Levelling {
     /** Real streets are steeper than planned ones, and a coarse terrain is steeper still. */
     private static final double GRADE = 0.2;

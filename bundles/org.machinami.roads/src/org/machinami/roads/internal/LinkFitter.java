@@ -14,6 +14,9 @@ import org.machinami.geometry.graph.PlanarGraph.Spot;
 /**
  * Fits a link in between the roads that are there, so that the blocks stay usable: it reaches a road that it would
  * nearly reach, meets a junction rather than pass beside it, and never runs close to a road that is about parallel.
+ *
+ * <p>It looks along the heading for the first road or junction. If that gives no usable link, it tries bends that grow
+ * to each side in turn, and then half the length. The first that is usable is taken.
  */
 final class LinkFitter {
     /** Metres. A new node takes the place of one on the same road that is nearer than this. */

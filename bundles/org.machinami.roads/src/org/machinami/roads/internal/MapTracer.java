@@ -32,7 +32,12 @@ import org.machinami.geometry.plane.Noding;
 import org.machinami.model.Ground;
 import org.machinami.model.city.Structure;
 
-/** Turns the lines of a map into straight pieces. Those on the ground meet only at their ends. */
+/**
+ * Turns the lines of a map into straight pieces. Those on the ground meet only at their ends.
+ *
+ * <p>Between junctions a line is straightened by the method of Douglas and Peucker, to within 1 m. Points within 3 m
+ * become one, junctions first so that they stay where they are. The pieces are then noded to within 0.4 m.
+ */
 final class MapTracer {
     /** Metres: within which points become one, by which a line may be straightened, and the longest piece. */
     private static final double SNAP = 3;

@@ -162,7 +162,7 @@ class EditsTest {
     @Test
     void theSavedSampleOpensWholeAndItsPinsStillHold() throws IOException {
         Path formats = Outcome.ROOT.resolve("tests/org.machinami.cli.tests/formats");
-        assertEquals(Files.readString(formats.resolve("edits-1.citymodel")),
+        assertEquals(ShippedFilesTest.migrated(formats.resolve("edits-1.citymodel")),
                 LiveRunTest.text(ModelImporter.load(formats.resolve("edits-1.citymodel"))));
         assertEquals(List.of("roads-cut-off"), Run.generate(Program.load(formats.resolve("edits-1.city"))
                 .plan(Adjustments.NONE), 1, 1, Progress.NONE).warnings().stream().map(Diagnostic::code).toList());

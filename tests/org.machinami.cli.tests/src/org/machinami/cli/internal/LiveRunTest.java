@@ -81,9 +81,22 @@ class LiveRunTest {
         assertEquals("terrain roads streets districts buildings", stages(TOWN, Map.of(), 1));
         assertEquals("", stages("// A comment.\n" + TOWN + "let unused = 1", Map.of(), 1));
         assertEquals("buildings", stages(TOWN.replace("0.5", "0.9"), Map.of(), 1));
-        assertEquals("streets districts buildings", stages(TOWN, Map.of("keepLeft", "false"), 1));
+        assertEquals("buildings", stages(TOWN, Map.of(), 1));
+        assertEquals("streets", stages(TOWN, Map.of("keepLeft", "false"), 1));
         assertEquals("roads streets districts buildings", stages(TOWN, Map.of("fieldRadius", "200"), 1));
         assertEquals("terrain roads streets districts buildings", stages(TOWN, Map.of(), 2));
+    }
+
+    @Test
+    void pinsAndLaterStagesAreKeptTooAndAnEarlierCityNeverChanges() {
+        String town = "import std.traffic " + TOWN.replace("streets Urban", "streets Urban traffic Weekday\n"
+                + "pin addZone (200 m, 200 m) (300 m, 200 m) (300 m, 300 m)\n"
+                + "pin setBlock (0 m, 20 m) { use = industry }");
+        City first = checkpoints.generate(plan(town, Map.of()), 1, 1, Progress.NONE).city();
+        String before = text(first);
+        assertEquals("streets traffic", stages(town, Map.of("keepLeft", "false"), 1));
+        assertEquals("buildings traffic", stages(town.replace("0.5", "0.9"), Map.of("keepLeft", "false"), 1));
+        assertEquals(before, text(first));
     }
 
     @Test

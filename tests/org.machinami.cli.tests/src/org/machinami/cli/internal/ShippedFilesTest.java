@@ -3,14 +3,15 @@ package org.machinami.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.machinami.core.io.TriangleModel;
 import org.machinami.model.ModelFormat;
 import org.machinami.model.city.City;
+import org.machinami.model.city.CityPackage;
 import org.machinami.pipeline.Inputs;
 import org.machinami.pipeline.ModelImporter;
 import org.machinami.pipeline.OutputFolder;
@@ -57,12 +59,27 @@ class ShippedFilesTest {
         assertEquals("// mine", Files.readString(edited));
     }
 
+    /** The text of a model of format 1, with what format 2 spells differently turned into the same numbers. */
+    static String migrated(Path saved) throws IOException {
+        String text = Files.readString(saved).replace("formatVersion=\"1\"", "formatVersion=\"2\"");
+        return Pattern.compile("(genes|colours)=\"([^\"]*)\"").matcher(text).replaceAll(list -> {
+            Object floats = EcoreUtil.createFromString(CityPackage.Literals.FLOATS, list.group(2));
+            boolean isGenes = list.group(1).equals("genes");
+            return list.group(1) + "=\"" + EcoreUtil.convertToString(
+                    isGenes ? CityPackage.Literals.DECIMALS : CityPackage.Literals.COLOURS, floats) + "\"";
+        });
+    }
+
+    @Test
+    void aModelOfThePresentFormatIsSavedAsItWas() throws IOException {
+        Path saved = FORMATS.resolve("square-2.citymodel");
+        assertEquals(Files.readString(saved), LiveRunTest.text(ModelImporter.load(saved)));
+    }
+
     @Test
     void aSavedModelOpensWhole() throws IOException {
         Path saved = FORMATS.resolve("version-1.citymodel");
-        ByteArrayOutputStream again = new ByteArrayOutputStream();
-        ModelFormat.write(ModelImporter.load(saved), again);
-        assertEquals(Files.readString(saved), again.toString(StandardCharsets.UTF_8));
+        assertEquals(migrated(saved), LiveRunTest.text(ModelImporter.load(saved)));
         assertTrue(Outcome.output("metrics", saved)
                 .startsWith(Outcome.output("metrics", FORMATS.resolve("version-1.geojson"))));
     }
@@ -108,7 +125,7 @@ class ShippedFilesTest {
     void aSavedCityOpensWholeAndItsRulesStillRun(String sample, String kind, @TempDir Path out) throws IOException {
         Path saved = FORMATS.resolve(sample + ".citymodel");
         Outcome.output("export", saved, "--format", "model,geojson,obj", "--out", out);
-        assertEquals(-1, Files.mismatch(saved, out.resolve("city.citymodel")));
+        assertEquals(migrated(saved), Files.readString(out.resolve("city.citymodel")));
         assertEquals(-1, Files.mismatch(FORMATS.resolve(sample + "-" + kind + ".geojson"),
                 out.resolve(kind + ".geojson")));
         assertTrue(new Inputs().read(out.resolve("city.obj"), TriangleModel.class).colours().length > 100);

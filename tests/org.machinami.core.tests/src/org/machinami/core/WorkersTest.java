@@ -1,4 +1,4 @@
-package org.machinami.cli.internal;
+package org.machinami.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.machinami.core.Workers;
 
 class WorkersTest {
     @ParameterizedTest
