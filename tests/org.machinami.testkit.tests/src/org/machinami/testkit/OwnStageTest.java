@@ -32,7 +32,8 @@ class OwnStageTest {
             import std.streets import std.districts
             grammar Unused { symbol signs symbol A axiom signs A { A } }
             let signs = 1
-            city C { signs plain(word = "Elm") terrain flat(1 km) centre 0, 0 roads moody streets Urban districts Mixed }
+            city C { signs plain(word = "Elm") terrain flat(1 km) centre 0, 0
+              roads moody streets Urban districts Mixed }
             """;
     private final Checkpoints checkpoints = new Checkpoints(Fingerprint::of);
 
