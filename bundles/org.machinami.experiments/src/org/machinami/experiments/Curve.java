@@ -67,7 +67,8 @@ public record Curve(String label, double[] values, int colour) {
         double low = all.getCount() == 0 ? 0 : all.getMin();
         double span = all.getMax() > low ? all.getMax() - low : 1;
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / 5)));
-        double step = power * (span / power > 25 ? 10 : span / power > 10 ? 5 : 2);
+        int multiple = span / power > 10 ? 5 : 2;
+        double step = power * (span / power > 25 ? 10 : multiple);
         return LongStream.rangeClosed((long) Math.floor(low / step), (long) Math.ceil((low + span) / step))
                 .mapToDouble(i -> i * step).toArray();
     }

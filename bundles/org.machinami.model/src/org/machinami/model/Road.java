@@ -54,8 +54,11 @@ public record Road(List<Node> nodes, Link first) {
         Node node = start;
         while (true) {
             List<Link> here = arms.getOrDefault(node, List.of());
-            Link next = here.size() == 2 ? here.get(used.contains(here.get(0)) ? 1 : 0) : null;
-            if (next == null || !alike(link, next) || !used.add(next)) {
+            if (here.size() != 2) {
+                return nodes;
+            }
+            Link next = here.get(used.contains(here.get(0)) ? 1 : 0);
+            if (!alike(link, next) || !used.add(next)) {
                 return nodes;
             }
             chain.add(next);

@@ -23,7 +23,8 @@ public final class Spelling {
 
     /** If one is near enough. */
     public static Optional<String> nearest(String name, Collection<String> known) {
-        int tolerance = name.length() <= 2 ? 0 : name.length() <= 5 ? 1 : 2;
+        int ofLongName = name.length() <= 5 ? 1 : 2;
+        int tolerance = name.length() <= 2 ? 0 : ofLongName;
         return known.stream().sorted().min(Comparator.comparingInt(each -> distance(name, each)))
                 .filter(nearest -> distance(name, nearest) <= tolerance);
     }
@@ -35,8 +36,11 @@ public final class Spelling {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {
-                edits[i][j] = i == 0 || j == 0 ? i + j : Math.min(Math.min(edits[i - 1][j], edits[i][j - 1]) + 1,
-                        edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                edits[i][j] = i + j;
+                if (i > 0 && j > 0) {
+                    int substitution = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                    edits[i][j] = Math.min(Math.min(edits[i - 1][j], edits[i][j - 1]) + 1, substitution);
+                }
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
                 }

@@ -30,8 +30,10 @@ final class UseMap {
         Arrays.fill(uses, Use.LIVING);
         for (Use use : List.of(Use.COMMERCE, Use.INDUSTRY)) {
             double[] own = suitabilities[use.getValue()].clone();
-            Arrays.setAll(own, block -> uses[block] != Use.LIVING ? 0
-                    : own[block] + (earlier.get(block).equals(Optional.of(use)) ? INERTIA : 0));
+            Arrays.setAll(own, block -> {
+                double inertia = earlier.get(block).equals(Optional.of(use)) ? INERTIA : 0;
+                return uses[block] == Use.LIVING ? own[block] + inertia : 0;
+            });
             double[] score = smooth(own, neighbours);
             IntStream.range(0, uses.length).filter(block -> uses[block] == Use.LIVING).boxed()
                     .sorted(Comparator.comparingDouble(block -> -score[block]))

@@ -43,8 +43,8 @@ final class RuleChoice {
     float[] odds() {
         float[] odds = new float[likelihoods.length];
         for (int i = 0; i < odds.length; i++) {
-            odds[i] = (float) (likelihoods[i] == 0 ? 0 : likelihoods[i] * (candidates.get(i).isChance()
-                    ? 1 / Math.max(1, chances) : Math.max(0, 1 - chances) / weights));
+            double scale = candidates.get(i).isChance() ? 1 / Math.max(1, chances) : Math.max(0, 1 - chances) / weights;
+            odds[i] = (float) (likelihoods[i] == 0 ? 0 : likelihoods[i] * scale);
         }
         return odds;
     }

@@ -27,8 +27,11 @@ final class Signature {
             return "?" + spell(List.of(choice.condition(), choice.whenTrue(), choice.whenFalse()));
         } else if (formula instanceof Expr.Call call) {
             Definition callee = call.definition();
-            String body = seen.containsKey(callee) ? "" : settings.containsKey(callee) ? "=" + settings.get(callee)
-                    : callee.parameters().stream().map(this::name).toList() + spell(callee.body());
+            String body = "";
+            if (!seen.containsKey(callee)) {
+                body = settings.containsKey(callee) ? "=" + settings.get(callee)
+                        : callee.parameters().stream().map(this::name).toList() + spell(callee.body());
+            }
             return "{" + body + name(callee) + "}" + spell(call.arguments());
         } else if (formula instanceof Expr.Sense sense) {
             return "'" + sense.sensor() + spell(sense.arguments());

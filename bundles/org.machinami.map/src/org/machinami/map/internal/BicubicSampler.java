@@ -64,7 +64,12 @@ final class BicubicSampler {
 
     /** How much a scanned field changes from one dot to the next, in its steepest direction. */
     float gradient(float[] row, float[] nextRow, int x) {
-        float across = x + 1 < to ? row[x + 1] - row[x] : x > from ? row[x] - row[x - 1] : 0;
+        float across = 0;
+        if (x + 1 < to) {
+            across = row[x + 1] - row[x];
+        } else if (x > from) {
+            across = row[x] - row[x - 1];
+        }
         float down = nextRow[x] - row[x];
         return (float) Math.sqrt(across * across + down * down);
     }

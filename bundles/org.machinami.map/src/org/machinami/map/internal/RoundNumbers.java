@@ -10,7 +10,10 @@ public final class RoundNumbers {
     /** The largest that is no more than a positive value. */
     public static double atMost(double value) {
         double power = StrictMath.pow(10, Math.floor(StrictMath.log10(value)));
-        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+        if (value >= 5 * power) {
+            return 5 * power;
+        }
+        return value >= 2 * power ? 2 * power : power;
     }
 
     /** The smallest that is more than a positive value. */

@@ -20,8 +20,12 @@ final class Shoreline {
      */
     static Field smooth(Field sides) {
         float[] side = sides.values();
-        float[] margins = sides.with((column, row) -> isBroad(sides, column, row) ? BROAD
-                : sides.at(column, row) > 0 ? NARROW_WATER : NARROW_LAND).values();
+        float[] margins = sides.with((column, row) -> {
+            if (isBroad(sides, column, row)) {
+                return BROAD;
+            }
+            return sides.at(column, row) > 0 ? NARROW_WATER : NARROW_LAND;
+        }).values();
         Field weights = sides.blurred(1);
         Field shore = weights.blurred(1);
         for (int round = 0; round < ROUNDS; round++) {

@@ -155,7 +155,8 @@ final class LinkFitter {
         for (int way = 0; way < 2; way++) {
             boolean inside = spot.node() == PlanarGraph.NONE;
             int edge = inside ? spot.edge() : graph.edgesAt(spot.node())[way];
-            int node = !inside ? graph.other(edge, spot.node()) : way == 0 ? graph.from(edge) : graph.to(edge);
+            int end = way == 0 ? graph.from(edge) : graph.to(edge);
+            int node = inside ? end : graph.other(edge, spot.node());
             double gone = spot.point().distance(graph.point(node));
             while (gone < nearest && !network.isJunctionOrEnd(node)) {
                 int[] arms = graph.edgesAt(node);

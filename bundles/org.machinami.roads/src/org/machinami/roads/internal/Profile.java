@@ -63,7 +63,12 @@ record Profile(Ground ground, Zoning zoning, double maxGrade, double cutAndFill,
         Station last = from;
         for (int i = 1; i <= pieces; i++) {
             Point point = way.at((double) i / pieces);
-            Station next = to.spot().isFree() ? reach(point, last) : i == pieces ? to : reach(point, to, last);
+            Station next = to;
+            if (to.spot().isFree()) {
+                next = reach(point, last);
+            } else if (i != pieces) {
+                next = reach(point, to, last);
+            }
             if (structure(last, next) != Structure.GROUND) {
                 return straight;
             }

@@ -117,7 +117,8 @@ final class Kerbside {
         }
         int lamps = section.lampSpacing() > 0 ? (int) Math.round(length / section.lampSpacing()) : 0;
         for (int i = 0; i < lamps; i++) {
-            double at = from + length * (side < 0 ? i : i + 1 - 0.5 * (lamps > 1 ? 1 : 0)) / lamps;
+            double stagger = lamps > 1 ? 0.5 : 1;
+            double at = from + length * (side < 0 ? i : i + stagger) / lamps;
             if (street.link(at).getStructure() != Structure.TUNNEL) {
                 stand(Prototypes.LAMP, at, side, new Vector(1, 1, 1));
             }

@@ -84,12 +84,17 @@ final class DemandSenses implements Senses {
     @Override
     public @Nullable Sensor sensor(String name) {
         Sensor place = site.sensor(name);
-        return place != null ? arguments -> {
-            subject(name, Element.class, "'rank' and 'roadRank'");
-            return place.read(arguments);
-        } : BUILDING.reading(name) != null ? sensor(name, BUILDING, Building.class, "'rank'")
-                : ROAD.reading(name) != null ? sensor(name, ROAD, Link.class, "'roadRank'")
-                        : sensor(name, CLOCK, Double.class, "'walking' and 'driving'");
+        if (place != null) {
+            return arguments -> {
+                subject(name, Element.class, "'rank' and 'roadRank'");
+                return place.read(arguments);
+            };
+        } else if (BUILDING.reading(name) != null) {
+            return sensor(name, BUILDING, Building.class, "'rank'");
+        } else if (ROAD.reading(name) != null) {
+            return sensor(name, ROAD, Link.class, "'roadRank'");
+        }
+        return sensor(name, CLOCK, Double.class, "'walking' and 'driving'");
     }
 
     private <T> @Nullable Sensor sensor(String name, SensorTable<T> table, Class<T> type, String formulas) {

@@ -125,8 +125,10 @@ public final class NewCityWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         String city = name.getText().strip();
-        String land = terrain.getText().equals(FROM_FILE) ? "\"" + new File(elevation.getText()).getAbsolutePath()
-                + "\"" : terrain.getText() + "(size = " + (start.getSelectionIndex() == 0 ? 6 : 3) + " km)";
+        int kilometres = start.getSelectionIndex() == 0 ? 6 : 3;
+        String land = terrain.getText().equals(FROM_FILE)
+                ? "\"" + new File(elevation.getText()).getAbsolutePath() + "\""
+                : terrain.getText() + "(size = " + kilometres + " km)";
         try (InputStream in = NewCityWizard.class.getResourceAsStream(start.getSelectionIndex() == 0 ? "arterials.txt"
                 : "town.txt")) {
             IProject project = Projects.open(ResourcesPlugin.getWorkspace().getRoot().getProject(city));

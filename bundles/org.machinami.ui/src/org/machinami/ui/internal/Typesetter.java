@@ -85,7 +85,11 @@ final class Typesetter {
             children(node, lookOf(node, look), target);
             boolean endsLine = node instanceof TableRow || node instanceof TableBlock || node instanceof BulletList
                     || node instanceof OrderedList || node.getParent() instanceof ListItem;
-            text.append(endsLine ? "\n" : node instanceof Paragraph || node instanceof Heading ? "\n\n" : "");
+            if (endsLine) {
+                text.append('\n');
+            } else if (node instanceof Paragraph || node instanceof Heading) {
+                text.append("\n\n");
+            }
         } else {
             children(node, Look.BOLD, "");
         }

@@ -56,8 +56,13 @@ final class KnobRow {
                 }
             });
         }
-        input.addListener(SWT.Selection, event -> set(input instanceof Scale scale ? new SliderScale(this.knob)
-                .value(scale.getSelection()) : ((Button) input).getSelection() ? 1 : 0));
+        input.addListener(SWT.Selection, event -> {
+            if (input instanceof Scale scale) {
+                set(new SliderScale(this.knob).value(scale.getSelection()));
+            } else {
+                set(((Button) input).getSelection() ? 1 : 0);
+            }
+        });
         text.addListener(SWT.DefaultSelection, event -> accept());
         text.addListener(SWT.FocusOut, event -> accept());
     }

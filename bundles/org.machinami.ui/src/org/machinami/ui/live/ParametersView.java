@@ -85,8 +85,9 @@ public final class ParametersView extends ViewPart {
         List<String> files = new ArrayList<>(live.knobs().stream().map(knob -> knob.group()).distinct()
                 .toList());
         Collections.reverse(files);
-        files.sort(Comparator
-                .comparing(group -> group.endsWith(".city") ? 0 : Extensions.libraryNames().contains(group) ? 2 : 1));
+        // The user's files, then the generators, and last the libraries.
+        files.sort(Comparator.<String, Boolean>comparing(group -> !group.endsWith(".city"))
+                .thenComparing(group -> Extensions.libraryNames().contains(group)));
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         List<Knob> knobs = live.knobs().stream().filter(knob -> (knob.name() + " " + knob.documentation())
                 .toLowerCase(Locale.ROOT).contains(wanted))

@@ -25,6 +25,7 @@ import org.machinami.edit.Change;
 import org.machinami.edit.EditKind;
 import org.machinami.edit.Places;
 import org.machinami.geometry.Point;
+import org.machinami.model.Attachments;
 import org.machinami.model.BlockState;
 import org.machinami.model.Blocks;
 import org.machinami.model.Gene;
@@ -60,6 +61,7 @@ public record ElementFacts(Element element, int year, Shown shown) implements IP
         } else if (element instanceof Block block) {
             describe(block, facts);
         }
+        Attachments.of(element).forEach(attachment -> facts.put(attachment.getName(), attachment.getValue()));
         facts.put(shown.clock().toLowerCase(Locale.ROOT), Integer.toString(element.getYear()));
         Optional.ofNullable(element.getOrigin())
                 .ifPresent(origin -> facts.put("rule", origin.getRule() + " (" + origin.getSource() + ":"
@@ -130,8 +132,8 @@ public record ElementFacts(Element element, int year, Shown shown) implements IP
             PropertyDescriptor descriptor = editOf(name)
                     .<PropertyDescriptor>map(kind -> new AssistedProperty(name,
                     proposals(kind.setting(name).orElseThrow()))).orElseGet(() -> new PropertyDescriptor(name, name));
-            descriptor.setCategory(shown.editing().isEmpty() ? null : descriptor instanceof AssistedProperty
-                    ? "Editable" : "Fixed");
+            String category = descriptor instanceof AssistedProperty ? "Editable" : "Fixed";
+            descriptor.setCategory(shown.editing().isEmpty() ? null : category);
             return descriptor;
         }).toArray(IPropertyDescriptor[]::new);
     }

@@ -99,7 +99,11 @@ public final class Colouring {
         } else if (inSuccessor && (text.equals("{") || overlays > 0 && text.equals("}"))) {
             overlays += text.equals("{") ? 1 : -1;
         } else {
-            parentheses = Math.max(0, parentheses + (text.equals("(") ? 1 : text.equals(")") ? -1 : 0));
+            if (text.equals("(")) {
+                parentheses++;
+            } else if (text.equals(")") && parentheses > 0) {
+                parentheses--;
+            }
             return false;
         }
         return true;

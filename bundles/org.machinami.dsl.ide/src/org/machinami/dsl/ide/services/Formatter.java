@@ -124,7 +124,8 @@ public final class Formatter {
             }
             comments.forEach(comment -> comment.indent = line.indent + (first.isBrace("}") ? INDENT : 0));
             comments.clear();
-            depth += line.tokens.stream().mapToInt(token -> token.isBrace("{") ? 1 : token.isBrace("}") ? -1 : 0).sum();
+            depth += (int) line.tokens.stream().filter(token -> token.isBrace("{")).count();
+            depth -= (int) line.tokens.stream().filter(token -> token.isBrace("}")).count();
         }
     }
 

@@ -114,7 +114,8 @@ final class TiffSamples {
                     unpack(data, y * line.length * bytes, line);
                 }
                 for (int x = 0; x < Math.min(width, columns - left); x++) {
-                    double value = data != null ? value(line[x * interleave]) : Double.isInfinite(nodata) ? 0 : nodata;
+                    double sparse = Double.isInfinite(nodata) ? 0 : nodata;
+                    double value = data != null ? value(line[x * interleave]) : sparse;
                     boolean hidden = data != null && hasAlpha && line[x * 2 + 1] == 0;
                     raster.set(left + x, top + y, hidden || Grids.isNodata(value, nodata) ? Double.NaN : value);
                 }
@@ -132,7 +133,8 @@ final class TiffSamples {
         for (int i = 0; i < line.length; i++) {
             long bits = 0;
             for (int b = 0; b < bytes; b++) {
-                int at = planes ? b * line.length + i : i * bytes + (highFirst ? b : bytes - 1 - b);
+                int within = highFirst ? b : bytes - 1 - b;
+                int at = planes ? b * line.length + i : i * bytes + within;
                 bits = bits << 8 | data[start + at] & 0xFF;
             }
             line[i] = (predictor == 2 && i >= interleave ? bits + line[i - interleave] : bits) & -1L >>> 64 - 8 * bytes;

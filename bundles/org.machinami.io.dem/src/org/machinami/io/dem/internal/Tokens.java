@@ -91,7 +91,8 @@ final class Tokens {
                     atEnd() ? "the file ends where a number should be; fetch or export it again"
                             : "'" + word + "' is no number; write numbers plainly, with spaces between");
         }
-        char mark = word.indexOf(',') >= 0 ? ',' : word.indexOf('.') >= 0 ? '.' : decimalMark;
+        char withoutComma = word.indexOf('.') >= 0 ? '.' : decimalMark;
+        char mark = word.indexOf(',') >= 0 ? ',' : withoutComma;
         if (decimalMark != 0 && mark != decimalMark) {
             throw new InputException("dem-ambiguous", location(),
                     "'" + word + "' has a '" + mark + "' where earlier numbers have a '" + decimalMark

@@ -44,6 +44,13 @@ public final class CityJsonExporter implements Exporter {
     /** One file, while it is written. */
     private static final class Document {
         private static final double MILLIMETRES = 1000;
+        /** Places in the list of surfaces. */
+        private static final int GROUND = 0;
+        private static final int WALL = 1;
+        private static final int ROOF = 2;
+        /** The z of a face's normal, beyond which it is no wall. */
+        private static final double UPWARDS = 0.05;
+        private static final double DOWNWARDS = -0.9;
         private static final List<Object> SURFACES = Stream.of("GroundSurface", "WallSurface", "RoofSurface")
                 .<Object>map(type -> Map.of("type", type)).toList();
         private final City city;
@@ -129,7 +136,8 @@ public final class CityJsonExporter implements Exporter {
                     double up = mesh.normal(mesh.vertex(triangle, 0)).z();
                     if (corners.size() == 3) {
                         faces.add(List.of(corners));
-                        kinds.add(up > 0.05 ? 2 : up < -0.9 ? 0 : 1);
+                        int belowRoof = up < DOWNWARDS ? GROUND : WALL;
+                        kinds.add(up > UPWARDS ? ROOF : belowRoof);
                     }
                 }
             }

@@ -112,12 +112,17 @@ public final class TilesExporter implements Exporter {
 
         /** Its middle, and its three half axes. */
         Map<String, Object> volume() {
-            return Map
-                    .of("box",
-                            IntStream.range(0, 12)
-                                    .mapToObj(i -> i < 3 ? (low[i] + high[i]) / 2
-                                            : (i - 3) % 4 == 0 ? Math.max(1, high[i % 3] - low[i % 3]) / 2 : 0)
-                                    .toList());
+            List<Double> box = new ArrayList<>();
+            for (int axis = 0; axis < 3; axis++) {
+                box.add((low[axis] + high[axis]) / 2);
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                double half = Math.max(1, high[axis] - low[axis]) / 2;
+                for (int component = 0; component < 3; component++) {
+                    box.add(component == axis ? half : 0);
+                }
+            }
+            return Map.of("box", box);
         }
     }
 }

@@ -43,7 +43,8 @@ record Graticule(Projection projection, Viewport viewport) {
         graphics.setStroke(new BasicStroke(0.8f));
         for (boolean longitude : List.of(true, false)) {
             for (boolean far : List.of(false, true)) {
-                double edge = far ? longitude ? viewport.height() : viewport.width() : 0;
+                double across = longitude ? viewport.height() : viewport.width();
+                double edge = far ? across : 0;
                 double out = far ? 1 : -1;
                 // The sides are drawn as the top and bottom are, turned so that they read upwards.
                 AffineTransform turn = AffineTransform.getQuadrantRotateInstance(longitude ? 0 : -1);
@@ -97,8 +98,10 @@ record Graticule(Projection projection, Viewport viewport) {
 
     private static String label(long seconds, int step, String hemispheres) {
         long size = Math.abs(seconds);
-        String pattern = step < 60 ? "%d°%02d′%02d″" : step < 3600 ? "%d°%02d′" : "%d°";
-        return String.format(Locale.ROOT, pattern, size / 3600, size / 60 % 60, size % 60)
-                + (size % (180 * 3600) == 0 ? "" : " " + hemispheres.charAt(seconds > 0 ? 0 : 1));
+        String withoutSeconds = step < 3600 ? "%d°%02d′" : "%d°";
+        String pattern = step < 60 ? "%d°%02d′%02d″" : withoutSeconds;
+        String angle = String.format(Locale.ROOT, pattern, size / 3600, size / 60 % 60, size % 60);
+        char hemisphere = hemispheres.charAt(seconds > 0 ? 0 : 1);
+        return size % (180 * 3600) == 0 ? angle : angle + " " + hemisphere;
     }
 }

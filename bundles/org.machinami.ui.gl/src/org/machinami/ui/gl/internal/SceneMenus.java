@@ -83,8 +83,12 @@ final class SceneMenus {
     private void saveViewpoint(City city) {
         Set<String> taken = Viewpoint.saved(city).keySet();
         InputDialog dialog = new InputDialog(legend.getShell(), "Save Viewpoint", "Name:", "View " + (taken.size() + 1),
-                name -> name.isBlank() ? "Give it a name." : taken.contains(name.strip())
-                        ? "A viewpoint has this name already." : null);
+                name -> {
+                    if (name.isBlank()) {
+                        return "Give it a name.";
+                    }
+                    return taken.contains(name.strip()) ? "A viewpoint has this name already." : null;
+                });
         if (dialog.open() == Window.OK) {
             viewer.viewpoint().save(city, dialog.getValue().strip());
         }

@@ -64,8 +64,12 @@ final class ModelTree {
     ModelTree(Composite parent) {
         viewer = new TreeViewer(parent, SWT.MULTI);
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new Branches(node -> node instanceof Folder folder ? folder.children() : node == this
-                ? roots : List.of()));
+        viewer.setContentProvider(new Branches(node -> {
+            if (node instanceof Folder folder) {
+                return folder.children();
+            }
+            return node == this ? roots : List.of();
+        }));
         viewer.setLabelProvider(Branches.labels(this::label));
         viewer.setInput(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(viewer.getControl());
