@@ -14,7 +14,7 @@ import org.machinami.model.city.Element;
 
 /**
  * Texts that plugins note of a city and its elements. They are saved with the model, stay in it where the plugin is
- * missing, and become properties in GeoJSON and GeoPackage. A name is words joined by colons, such as
+ * missing, and those of elements become properties in GIS formats. A name is words joined by colons, such as
  * {@code streets:name}, so that it meets neither a built-in property nor another plugin's.
  */
 public final class Attachments {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EClass;
@@ -56,6 +59,13 @@ final class Snapshot {
 
     static Stream<Element> elements(City city) {
         return city.eContents().stream().filter(Element.class::isInstance).map(Element.class::cast);
+    }
+
+    /** In their order. */
+    static Set<String> attachmentNames(City city) {
+        Stream<Attachment> ofElements = elements(city).flatMap(element -> Attachments.of(element).stream());
+        return Stream.concat(city.getAttachments().stream(), ofElements).map(Attachment::getName)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private boolean includes(Attachment attachment) {

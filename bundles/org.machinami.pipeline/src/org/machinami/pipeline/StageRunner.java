@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 import org.machinami.core.InputException;
 import org.machinami.core.Location;
@@ -19,6 +20,7 @@ import org.machinami.model.Ground;
 import org.machinami.model.History;
 import org.machinami.model.city.City;
 import org.machinami.registry.CityPart;
+import org.machinami.registry.DeclaredStage;
 
 /** Performs the steps of a plan on one city, each with the pins that follow it. */
 record StageRunner(Plan plan, City city, int threads, Progress progress, boolean isTraced) {
@@ -27,6 +29,8 @@ record StageRunner(Plan plan, City city, int threads, Progress progress, boolean
         Optional<Trace> trace = isTraced ? Optional.of(new Trace()) : Optional.empty();
         StageContext context = new StageContext(plan, step, city, threads, new Inputs(), progress,
                 new LinkedHashMap<>(), trace);
+        boolean isWatched = !step.stage().isAmongFirstSix();
+        Set<String> attached = isWatched ? Snapshot.attachmentNames(city) : Set.of();
         context.progress(0);
         step.generator().run(generator -> {
             generator.generate(context);
@@ -35,9 +39,23 @@ record StageRunner(Plan plan, City city, int threads, Progress progress, boolean
         if (step.stage().is(Stage.TERRAIN)) {
             settle(context);
         }
+        if (isWatched) {
+            warnOfUndeclared(attached, context);
+        }
         plan.pinsAfter(step.stage()).forEach(pin -> repeat(pin, context));
         return new StageResult(step.stage(), context.inputs(), context.figures(), trace, System.nanoTime() - start,
                 count(step.stage().writes().get(0)));
+    }
+
+    private void warnOfUndeclared(Set<String> before, StageContext context) {
+        DeclaredStage stage = context.step().stage();
+        for (String name : Snapshot.attachmentNames(city)) {
+            if (!before.contains(name) && !stage.writes().contains(name) && stage.owns(context.step().generator())) {
+                context.warn("plugin-failed", context.location(), "the stage '" + stage.id() + "' attaches '" + name
+                        + "' without declaring it, so the workbench may lose that; ask the authors of "
+                        + stage.plugin() + " to add it to 'writes'");
+            }
+        }
     }
 
     /** Puts the zones, centres and layers on new terrain, whichever generator has made it. */

@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.machinami.core.Progress;
-import org.machinami.model.Attachments;
-import org.machinami.model.city.Attachment;
 import org.machinami.model.city.City;
 import org.machinami.model.city.Origin;
 import org.machinami.registry.CityPart;
@@ -35,12 +33,8 @@ public final class Trespasses {
         Reach.of(plan, step, parts).writes().forEach(part -> new Snapshot(city, part).restore(before, thawing));
         thawing.resolve(before);
         // What still differs, after all that was declared has been carried over, was not declared.
-        return Stream.concat(attachmentNames(city), Arrays.stream(CityPart.values()).map(CityPart::id))
+        return Stream.concat(Snapshot.attachmentNames(city).stream(),
+                Arrays.stream(CityPart.values()).map(CityPart::id))
                 .filter(part -> !new Snapshot(city, part).isLike(new Snapshot(before, part))).findFirst();
-    }
-
-    private static Stream<String> attachmentNames(City city) {
-        Stream<Attachment> ofElements = Snapshot.elements(city).flatMap(element -> Attachments.of(element).stream());
-        return Stream.concat(city.getAttachments().stream(), ofElements).map(Attachment::getName).distinct();
     }
 }

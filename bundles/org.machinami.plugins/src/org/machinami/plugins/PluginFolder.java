@@ -50,6 +50,9 @@ public final class PluginFolder {
         try {
             try {
                 List<BundleJar> bundles = PluginArchive.unpack(file, Files.createDirectories(draft));
+                for (BundleJar bundle : bundles) {
+                    PluginXml.check(bundle, file);
+                }
                 List<String> offers = tryOut(file, new Plugin(draft), bundles);
                 Plugin plugin = new Plugin(folder.resolve(id(bundles)));
                 Files.write(draft.resolve(Plugin.OFFERS), offers);

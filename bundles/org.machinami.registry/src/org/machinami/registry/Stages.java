@@ -18,6 +18,7 @@ import org.machinami.core.Location;
 import org.machinami.core.Stage;
 import org.machinami.core.Unit;
 import org.machinami.model.Attachments;
+import org.machinami.text.Spelling;
 
 /** The stages of all plugins, in the order that they run. */
 public final class Stages {
@@ -73,16 +74,28 @@ public final class Stages {
         if (stage.writes().isEmpty()) {
             return Optional.of("does not say what it writes");
         }
-        boolean hasPlace = stage.before().isEmpty()
-                || others.stream().anyMatch(other -> other.id().equals(stage.before()) && !other.is(Stage.TERRAIN));
-        if (!hasPlace) {
-            return Optional.of("cannot come before '" + stage.before() + "'");
+        List<String> ids = others.stream().map(DeclaredStage::id).toList();
+        if (!stage.before().isEmpty() && !ids.contains(stage.before())) {
+            return Optional.of("comes before '" + stage.before() + "', and there is no such stage"
+                    + Spelling.nearest(stage.before(), ids).map(near -> " (did you mean '" + near + "'?)").orElse(""));
+        }
+        if (stage.before().equals(Stage.TERRAIN.keyword())) {
+            return Optional.of("cannot come before the terrain");
         }
         if (isInCircle(stage, others)) {
             return Optional.of("would have to come before itself");
         }
         return Stream.concat(stage.reads().stream(), stage.writes().stream()).filter(name -> !CityPart.isName(name))
-                .findFirst().map(name -> "names '" + name + "', which is no part of a city and no attachment");
+                .findFirst().map(name -> "names '" + name + "', which is no part of a city and no attachment")
+                .or(() -> readTooEarly(stage, others));
+    }
+
+    private static Optional<String> readTooEarly(DeclaredStage stage, List<DeclaredStage> all) {
+        List<DeclaredStage> order = ordered(all.stream().filter(other -> !isInCircle(other, all)).toList());
+        List<DeclaredStage> earlier = order.subList(0, order.indexOf(stage));
+        return stage.reads().stream().filter(name -> CityPart.named(name).isPresent())
+                .filter(name -> earlier.stream().noneMatch(other -> other.writes().contains(name))).findFirst()
+                .map(name -> "reads '" + name + "', but comes before the stage that writes that");
     }
 
     private static boolean isInCircle(DeclaredStage stage, List<DeclaredStage> all) {

@@ -74,6 +74,8 @@ class PluginFolderTest {
         assertTrue(refusal(bundle("org.example.needy", "Require-Bundle: org.example.absent\n", "roads"))
                 .contains("org.example.absent"));
         assertTrue(refusal(bundle("org.example.vague", "", "road")).contains("names 'road'"));
+        assertTrue(refusal(bundle("org.example.hasty", "", "roads' befor='roads")).contains("did you mean 'before'"));
+        assertTrue(refusal(bundle("org.example.torn", "", "<")).contains("plugin.xml:1:"));
         assertTrue(refusal(bundle("org.machinami.mine", "", "roads")).contains("belongs to the product"));
         assertTrue(refusal(zip("other.zip", Map.of("a.txt", new byte[1]))).contains("holds no bundle"));
         assertTrue(refusal(Files.writeString(home.resolve("a.jar"), "text")).contains("no whole jar or zip"));

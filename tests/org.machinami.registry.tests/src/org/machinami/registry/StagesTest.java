@@ -36,7 +36,8 @@ class StagesTest {
     @ParameterizedTest
     @CsvSource({"m, roads, a:b, '', needs a name", "seed, roads, a:b, '', needs a name",
         "own, road, a:b, '', names 'road'", "own, roads, name, '', names 'name'",
-        "own, roads, a:b, terrain, cannot come before", "own, roads, a:b, nothing, cannot come before",
+        "own, roads, a:b, terrain, cannot come before", "own, roads, a:b, district, did you mean 'districts'",
+        "own, buildings, a:b, districts, comes before the stage that writes that",
         "own, roads, a:b, own, before itself"})
     void aFaultyStageIsNamedWithItsFault(String id, String reads, String writes, String before, String fault) {
         DeclaredStage stage = stage(id, reads, writes, before);

@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.machinami.core.Diagnostic;
 import org.machinami.core.Progress;
 import org.machinami.core.Stage;
 import org.machinami.dsl.compiler.Adjustments;
@@ -68,6 +72,17 @@ class OwnStageTest {
         assertEquals("signs", stages(CITY.replace("Elm", "Oak")));
         assertEquals("streets", stages(CITY.replace("Elm", "Oak") + "override keepLeft = false"));
         assertEquals("", stages(CITY.replace("signs plain(word = \"Elm\")", "") + "override keepLeft = false"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            city C { terrain flat signs plain }         | missing-input
+            shops Mine { }                              | syntax
+            requires "org.example.shops"~shops Mine { } | missing-plugin
+            """)
+    void whatAStageLacksIsSaidOnce(String rules, String code) {
+        List<Diagnostic> found = new Program(Path.of("t.city"), rules.replace('~', '\n')).check();
+        assertEquals(List.of(code), found.stream().map(Diagnostic::code).toList());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.machinami.dsl.compiler;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.machinami.core.Diagnostic;
 import org.machinami.core.Generator;
 import org.machinami.core.Location;
 import org.machinami.core.Parameter;
+import org.machinami.core.Stage;
 import org.machinami.core.ValueType;
 import org.machinami.core.Vocabulary;
 import org.machinami.dsl.syntax.ast.CityDecl;
@@ -66,6 +70,7 @@ final class CityChecker {
                 calls.put(stage, call(stage, line));
             }
         }));
+        calls.forEach((stage, call) -> warnOfMissingInput(stage, call, city));
         List<CityRecipe.Place> centres = new ArrayList<>();
         city.getCentres().forEach(centre -> Rejected.attempt(() -> centres
                 .add(place(centre, centre.getX(), centre.getY(), unitOf(List.of(centre.getX(), centre.getY()))))));
@@ -75,6 +80,21 @@ final class CityChecker {
         city.getPins().forEach(pin -> Rejected.attempt(() -> pins.add(new PinChecker(sources, formulas).check(pin))));
 
         return new CityRecipe(city.getName(), seed[0], calls, centres, zones, pins, layers, sources.at(city, "name"));
+    }
+
+    /** The first six work with whatever the city has. A plugin's stage would most likely do nothing. */
+    private void warnOfMissingInput(DeclaredStage stage, CityRecipe.Call call, CityDecl city) {
+        Set<String> lines = city.getStages().stream().map(StageDecl::getName).collect(Collectors.toSet());
+        lines.add(Stage.TERRAIN.keyword());
+        for (String part : stage.isAmongFirstSix() ? List.<String>of() : stage.reads()) {
+            List<String> writers = Stages.all().stream().filter(other -> other.writes().contains(part))
+                    .map(DeclaredStage::id).toList();
+            if (!writers.isEmpty() && Collections.disjoint(writers, lines)) {
+                sources.report(Diagnostic.warning("missing-input", call.location(),
+                        "'" + stage.id() + "' reads '" + part
+                        + "', which this city lacks; add a line for '" + writers.get(0) + "'"));
+            }
+        }
     }
 
     private long seed(StageDecl line) {

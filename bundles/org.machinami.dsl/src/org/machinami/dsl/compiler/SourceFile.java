@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.apache.log4j.ConsoleAppender;
 import org.apache.log4j.Level;
@@ -31,11 +34,18 @@ import org.machinami.core.Location;
 import org.machinami.dsl.syntax.ParserModule;
 import org.machinami.dsl.syntax.ast.AstFactory;
 import org.machinami.dsl.syntax.ast.RuleFile;
+import org.machinami.registry.Absences;
+import org.machinami.registry.DeclaredStage;
+import org.machinami.registry.Stages;
+import org.machinami.text.Spelling;
 
 import com.google.common.base.Throwables;
 
 /** The text of one rule file or library, parsed as far as it goes. */
 public final class SourceFile {
+    static final String UNKNOWN_STAGE = "; no stage has that name either: ";
+    private static final Pattern TABLE_HEAD = Pattern.compile("(?U)(\\w+) +\\w+ *(\\{|extends\\b)");
+    private static final List<String> RULE_SET_WORDS = List.of("grammar", "automaton", "city", "experiment");
     private static final IParser PARSER = createParser();
     /** No one nests so many brackets by hand. */
     private static final int DEEP = 50;
@@ -136,10 +146,25 @@ public final class SourceFile {
             }
             Location location = message.contains("the file ends") ? at(text.stripTrailing().length(), 0) : at(node);
             return Brackets.unmatched(result.getRootNode(), location.offset(), this)
-                    .or(() -> ForeignSpellings.explain(location, this))
+                    .or(() -> ForeignSpellings.explain(location, this)).or(() -> unknownStage(location, message))
                     .orElse(Diagnostic.error("syntax", location, message));
         }
         return null;
+    }
+
+    /** The table of a stage that is not installed does not parse, since its first word is no keyword. */
+    private Optional<Diagnostic> unknownStage(Location location, String message) {
+        Matcher head = TABLE_HEAD.matcher(text).region(Math.min(location.offset(), text.length()), text.length());
+        if (location.column() != 1 || !head.lookingAt() || !message.contains("a table")
+                || Spelling.nearest(head.group(1), knownWords()).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(Diagnostic.error("syntax", location, message.replaceFirst(";.*", "") + UNKNOWN_STAGE
+                + Absences.remedy(head.group(1), List.of(), "correct it, or install the plugin that has it")));
+    }
+
+    private static List<String> knownWords() {
+        return Stream.concat(RULE_SET_WORDS.stream(), Stages.all().stream().map(DeclaredStage::id)).toList();
     }
 
     public String name() {

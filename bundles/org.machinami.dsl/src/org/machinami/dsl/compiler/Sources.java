@@ -78,6 +78,10 @@ public final class Sources {
                 Rejected.attempt(() -> file.imports().add(imported(declaration)));
             }
         }
+        // A missing plugin is the cause of its missing stage, and one error says it.
+        if (diagnostics.stream().anyMatch(each -> each.code().equals("missing-plugin"))) {
+            diagnostics.removeIf(each -> each.message().contains(SourceFile.UNKNOWN_STAGE));
+        }
         for (Declaration declaration : file.ast().getDeclarations()) {
             if (declaration instanceof RuleSetDecl table) {
                 table.getSettings().stream().filter(setting -> CsvRows.ROWS.equals(setting.getName()))

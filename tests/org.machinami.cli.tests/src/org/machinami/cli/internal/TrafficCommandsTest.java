@@ -65,7 +65,7 @@ class TrafficCommandsTest {
     @Test
     void theSavedSampleOpensWholeAndItsRulesStillRun() throws IOException {
         Outcome.output("export", MODEL, "--format", "model", "--out", out);
-        assertEquals(-1, Files.mismatch(MODEL, out.resolve("city.citymodel")));
+        assertEquals(ShippedFilesTest.migrated(MODEL), Files.readString(out.resolve("city.citymodel")));
         Outcome.output("simulate", MODEL, "--rules", FORMATS.resolve("traffic-1.city"), "--hour", 12, "--people", 99,
                 "--cars", 0, "--out", out);
         assertTrue(figure(out.resolve("traffic.json"), "shopping") > 0);
