@@ -72,6 +72,15 @@ class RuleServerTest {
         assertEquals(uri, notices.get(0).get("uri").getAsString());
         assertTrue(notices.get(0).toString().contains("did you mean 'stride'"), notices.toString());
 
+        String document = "{'textDocument':{'uri':'" + uri + "'}";
+        String atArgument = document + ",'position':{'line':1,'character':33}";
+        assertTrue(ask("textDocument/hover", atArgument + "}").toString().contains("stride: length"));
+        assertTrue(ask("textDocument/completion", atArgument + "}").toString().contains("stride"));
+        // The argument hides the parameter, which keeps its name.
+        assertEquals(2, ask("textDocument/rename", atArgument + ",'newName':'pace'}").getAsJsonObject()
+                .getAsJsonObject("changes").getAsJsonArray(uri).size());
+        assertEquals(3, ask("textDocument/documentSymbol", document + "}").getAsJsonArray().size());
+
         ask("shutdown", "null");
         send("'method':'exit'");
         assertTrue(isOrderly.get());
