@@ -93,8 +93,8 @@ def town_is_whole():
 
 
 def polygons_are_valid(out):
-    for layer in ("blocks", "lots", "buildings"):
-        features = json.loads((out / f"{layer}.geojson").read_text("utf-8"))["features"]
+    for layer in out.glob("*.geojson"):
+        features = json.loads(layer.read_text("utf-8"))["features"]
         assert [each["properties"] for each in features if not shape(each["geometry"]).is_valid] == [], layer
 
 
