@@ -140,7 +140,7 @@ final class MappedBuildings {
         return Optional.of(roads.isEmpty() ? Cause.TOO_SMALL : Cause.ON_ROAD);
     }
 
-    private static Envelope box(double[] bounds) {
+    static Envelope box(double[] bounds) {
         return new Envelope(bounds[0], bounds[2], bounds[1], bounds[3]);
     }
 

@@ -34,7 +34,6 @@ final class TakenGround {
     }
 
     private static Envelope box(Outline outline) {
-        double[] bounds = outline.bounds();
-        return new Envelope(bounds[0], bounds[2], bounds[1], bounds[3]);
+        return MappedBuildings.box(outline.bounds());
     }
 }

@@ -51,11 +51,9 @@ public record Design(String name, List<Factor> factors, List<Long> seeds, int sa
             for (String level : isRange ? List.of(String.join("..", levels)) : levels) {
                 Matcher ends = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?").matcher(level.replace(" ", ""));
                 long first = ends.matches() ? Long.parseLong(ends.group(1)) : 1;
-                long last = first;
-                if (ends.matches() && ends.group(2) != null) {
-                    last = Long.parseLong(ends.group(2));
-                } else if (!ends.matches()) {
-                    last = 0;
+                long last = 0;
+                if (ends.matches()) {
+                    last = ends.group(2) == null ? first : Long.parseLong(ends.group(2));
                 }
                 if (last < first || last - first + numbers.size() >= MAX_RUNS) {
                     throw new InputException("bad-experiment", location, "'" + level + "' will not do for " + name

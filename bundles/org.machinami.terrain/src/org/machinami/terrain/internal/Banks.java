@@ -22,8 +22,6 @@ final class Banks {
     /** Metres between the low and the high parts of a rim, beyond which it is no shore of a pond behind dykes. */
     private static final double UNEVEN = 3;
     private static final double OUTLYING_SHARE = 0.05;
-    /** Metres. Nodata with a lower shore may be the sea, or an estuary behind dykes. */
-    private static final double SEA_SHORE = 10;
 
     private final float[] heights;
     private final Neighbours neighbours;
@@ -52,13 +50,14 @@ final class Banks {
                 }
             }
         }
-        double[] sorted = rim.build().sorted().toArray();
         if (falling + rising < FEWEST_SAMPLES || falling < FALLING_SHARE * (falling + rising)) {
             return false;
         }
+        double[] sorted = rim.build().sorted().toArray();
         int outlying = (int) (OUTLYING_SHARE * sorted.length);
         boolean isUneven = sorted[sorted.length - 1 - outlying] - sorted[outlying] > UNEVEN;
-        boolean isMargin = sorted[outlying] > SEA_SHORE && holdsCorner(patch);
+        // Nodata with a lower shore may be the sea, or an estuary behind dykes.
+        boolean isMargin = sorted[outlying] > WaterLevels.SEA_SHORE && holdsCorner(patch);
         // A reach of a river between levees has falling land beside it too, where a coarse survey misses its banks.
         return showsEveryBank || isUneven && isMargin || isRectangle(patch);
     }

@@ -31,8 +31,6 @@ final class SurveyGaps {
     private static final double STRETCH = 300;
     private static final int FEWEST_STRETCH_CELLS = 10;
     private static final double MAJORITY = 0.8;
-    /** Water whose lowest shore is below this many metres may be the sea. */
-    private static final double SEA_SHORE = 10;
     /** The share of a rim that may lie below the water, through noise. */
     private static final double LOWEST_SHARE = 0.05;
     /** Metres by which the height of a dam varies, and that of a quay. */
@@ -116,7 +114,7 @@ final class SurveyGaps {
         int[] rim = rimOf(Arrays.stream(patch));
         double[] sorted = Arrays.stream(rim).mapToDouble(cell -> heights[cell]).sorted().toArray();
         double level = sorted[(int) (sorted.length * LOWEST_SHARE)];
-        boolean isInland = level > SEA_SHORE;
+        boolean isInland = level > WaterLevels.SEA_SHORE;
         int reach = Math.max(FEWEST_STRETCH_CELLS, cells(STRETCH));
 
         BitSet facingOpen = new BitSet();

@@ -13,7 +13,7 @@ final class WaterLevels {
     /** Water this many metres from all land is a lake or the sea. */
     private static final double OFFSHORE = 250;
     /** Broad water whose lowest shore is this near to 0 m is the sea. */
-    private static final double SEA_SHORE = 10;
+    static final double SEA_SHORE = 10;
     /** A bank counts as this much higher for each metre that it is away. */
     private static final double PENALTY = 0.05;
 
